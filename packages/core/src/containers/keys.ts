@@ -1,0 +1,80 @@
+// Reading and writing one key of an object or array.
+import type { Key } from '../errors/arguments.js'
+import { blocked, type Subject, tooMuchPadding } from '../errors/failures.js'
+import { MAX_PADDING } from '../limits.js'
+import { copy, copyWithItems, copyWithout, define, itemsOf } from './copy.js'
+import { type Container, describeKey, isOrdinary, isSpreadable } from './kinds.js'
+
+/** Reads as `path` does. The costly own-key check is kept for the two cases that need it. */
+export function lookup(container: Container, key: Key): unknown {
+  if (typeof key === 'number' && key < 0 && Array.isArray(container)) {
+    return -key > container.length ? undefined : container[container.length + key]
+  }
+  const value = container[key]
+  return (typeof value === 'function' || key === '__proto__') && !Object.hasOwn(container, key)
+    ? undefined
+    : value
+}
+
+export function lookupOwn(container: Container, key: Key): unknown {
+  return Object.hasOwn(container, key) ? container[key] : undefined
+}
+
+/**
+ * The key as `container` knows it. In an array an index becomes a number counted from the start,
+ * and stays negative only if it lies before the start.
+ */
+export function slotOf(container: unknown, key: Key): Key {
+  if (!Array.isArray(container)) return key
+  if (typeof key === 'number') return key < 0 && -key <= container.length ? container.length + key : key
+  return typeof key === 'string' && /^(0|[1-9]\d{0,14})$/.test(key) ? Number(key) : key
+}
+
+/** Whether there is something to delete, be it `undefined` or a hole. */
+export function holds(container: Container, slot: Key): boolean {
+  return Array.isArray(container) && typeof slot === 'number'
+    ? slot >= 0 && slot < container.length
+    : Object.hasOwn(container, slot)
+}
+
+/** Whether `slot` can be stored without growing an array. */
+export function canStore(container: Container, slot: Key): boolean {
+  if (isSpreadable(container)) return true
+  if (Array.isArray(container)) return typeof slot === 'number' && holds(container, slot)
+  const isOwn = slot === '__proto__' || Object.hasOwn(container, slot)
+  return isOrdinary(container) && (isOwn || !('get' in (describeKey(container, slot) ?? {})))
+}
+
+/** For a slot that `canStore` refuses: returns if padding an array makes room, and throws otherwise. */
+export function checkPadding(subject: Subject, at: unknown[], container: Container, slot: Key): void {
+  if (!Array.isArray(container) || typeof slot !== 'number') blocked(subject, at, container)
+  if ((slot < 0 ? -slot - 1 : slot) - container.length > MAX_PADDING) tooMuchPadding(subject, at)
+}
+
+/** A copy that holds `value` at `slot`, padded if need be; `undefined` if that is blocked. */
+export function store(container: Container, slot: Key, value: unknown): object | undefined {
+  if (isSpreadable(container)) return { ...container, [slot]: value }
+  if (!Array.isArray(container) || typeof slot !== 'number') {
+    return canStore(container, slot) ? define(copy(container), slot, value) : undefined
+  }
+  let items = itemsOf(container)
+  if (slot < 0) items = [...Array<unknown>(-slot - items.length), ...items]
+  while (items.length < slot) items.push(undefined)
+  items[slot < 0 ? 0 : slot] = value
+  return copyWithItems(container, items)
+}
+
+/** A copy without `slot`; `undefined` if that is blocked. As with `delete`, an inherited key stays. */
+export function drop(container: Container, slot: Key): object | undefined {
+  if (!holds(container, slot)) return container
+  if (isSpreadable(container)) return copyWithout(container, slot)
+  if (!canStore(container, slot)) return undefined
+  if (Array.isArray(container)) {
+    const items = itemsOf(container)
+    items.splice(slot as number, 1)
+    return copyWithItems(container, items)
+  }
+  const made = copy(container)
+  delete made[slot]
+  return made
+}

@@ -1,0 +1,22 @@
+import { isObject, tagOf } from '../containers/kinds.js'
+
+/** Prints a key or another argument of a step. The insides of objects and functions are left out. */
+export function showValue(value: unknown): string {
+  if (typeof value === 'string') return JSON.stringify(value)
+  return Object(value) === value ? '…' : String(value)
+}
+
+export function showKeys(keys: readonly unknown[]): string {
+  const shown = keys.map(showValue)
+  if (shown.length > 16) shown.splice(8, shown.length - 12, '…')
+  return `[${shown.join(', ')}]`
+}
+
+/** Names the kind of a value and nothing of its content, because messages end up in logs. */
+export function showKind(value: unknown): string {
+  if (value === undefined || value === null) return String(value)
+  const kind = isObject(value)
+    ? tagOf(value).replace(/^(Object|Array)$/, tag => tag.toLowerCase())
+    : typeof value
+  return `${/^[aeio]/i.test(kind) ? 'an' : 'a'} ${kind}`
+}

@@ -1,0 +1,28 @@
+import type { Chain } from '../lens.js'
+import type { Walker } from '../walk/walk.js'
+import { branching, writeEach } from './branching.js'
+
+function linkAlongside(branches: Walker[]): Walker {
+  return {
+    read(value, walk, depth, into) {
+      const before = into?.found.length
+      for (const branch of branches) {
+        if (branch.read(value, walk, depth, into)) continue
+        into?.found.splice(before!)
+        return false
+      }
+      return true
+    },
+    write: (value, walk, depth, mode) => writeEach(branches, value, walk, depth, mode),
+  }
+}
+
+/**
+ * The foci of all branches, in order. It misses if any branch does.
+ *
+ * @example
+ * over({ x: 1, y: 2 }, alongside(path('x'), path('y')), n => -n) // { x: -1, y: -2 }
+ */
+export function alongside(...branches: Chain[]): Chain {
+  return branching('alongside', branches, linkAlongside)
+}

@@ -1,0 +1,40 @@
+import { isObject } from '../containers/kinds.js'
+import { tooDeep } from '../errors/failures.js'
+import { type Chain, lensOf } from '../lens.js'
+import { MAX_DEPTH } from '../limits.js'
+import { ABSENT, GONE, MISS } from '../symbols.js'
+import { SEARCH } from '../walk/mode.js'
+import { keysSoFar, type Walker } from '../walk/walk.js'
+import { linkTraversal } from './traversal.js'
+
+function linkDescendants(rest: Walker): Walker {
+  const visit: Walker = {
+    read(value, walk, depth, into) {
+      if (depth > MAX_DEPTH) tooDeep(walk.lens, keysSoFar(walk, depth))
+      const hit = rest.read(value, walk, depth, into)
+      if (!isObject(value) || (hit && !into)) return hit
+      return below.read(value, walk, depth, into) || hit
+    },
+    write(value, walk, depth, mode) {
+      if (value === ABSENT) return MISS
+      if (depth > MAX_DEPTH) tooDeep(walk.lens, keysSoFar(walk, depth))
+      const inner = isObject(value) ? below.write(value, walk, depth, mode | SEARCH) : MISS
+      const next = rest.write(inner === MISS ? value : inner, walk, depth, mode | SEARCH)
+      // The root is never removed, but it keeps what was done below it.
+      return next === MISS || (next === GONE && depth === 0 && inner !== MISS) ? inner : next
+    },
+  }
+  const below = linkTraversal({ needs: 'any' }, visit)
+  return visit
+}
+
+/**
+ * The value and everything below it. Reads go parents first; writes go children first and add no key
+ * until a guard has passed.
+ *
+ * @example
+ * set({ pin: 1, card: { pin: 2 } }, descendants().to(path('pin')), 0) // { pin: 0, card: { pin: 0 } }
+ */
+export function descendants(): Chain {
+  return lensOf({ kind: 'descendants', many: true, link: linkDescendants, print: () => 'descendants()' })
+}

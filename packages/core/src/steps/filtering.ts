@@ -1,0 +1,37 @@
+import { checkFunction } from '../errors/arguments.js'
+import { type Chain, lensOf } from '../lens.js'
+import type { Step } from '../step.js'
+import { ABSENT, MISS } from '../symbols.js'
+import { SEARCH } from '../walk/mode.js'
+import { miss, type Walker } from '../walk/walk.js'
+
+export type Predicate = (value: unknown) => unknown
+
+export interface FilteringStep extends Step {
+  readonly kind: 'filtering'
+  readonly predicate: Predicate
+}
+
+export function linkGuard(passes: Predicate, rest: Walker): Walker {
+  return {
+    read: (value, walk, depth, into) =>
+      passes(value) ? rest.read(value, walk, depth, into) : miss(walk, depth, value),
+    write: (value, walk, depth, mode) =>
+      value !== ABSENT && passes(value) ? rest.write(value, walk, depth, mode & ~SEARCH) : MISS,
+  }
+}
+
+/**
+ * Passes the values for which `predicate`, which must be pure, returns truthy. A type guard narrows.
+ *
+ * @example
+ * get([1, 2, 3], star().to(filtering((n: number) => n > 1))) // [2, 3]
+ */
+export function filtering(predicate: Predicate): Chain {
+  return lensOf<FilteringStep>({
+    kind: 'filtering',
+    predicate: checkFunction(predicate, 'filtering', 'the predicate'),
+    link: rest => linkGuard(predicate, rest),
+    print: () => 'filtering(…)',
+  })
+}

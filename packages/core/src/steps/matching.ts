@@ -1,0 +1,30 @@
+import { type Chain, lensOf } from '../lens.js'
+import type { Step } from '../step.js'
+import { _ } from '../symbols.js'
+import { linkGuard, type Predicate } from './filtering.js'
+import { copyPattern, matches, showPattern, toMatcher } from './pattern.js'
+
+export interface MatchingStep extends Step {
+  readonly kind: 'matching'
+  readonly pattern: unknown
+}
+
+/**
+ * Passes the values that fit a pattern: a primitive, `_`, a predicate, or an array or object of patterns.
+ *
+ * @example
+ * get(users, star().to(matching({ role: 'admin' }), path('name'))) // ['Ada', 'Lin']
+ */
+export function matching(pattern: unknown): Chain {
+  const kept = copyPattern(pattern)
+  return lensOf<MatchingStep>({
+    kind: 'matching',
+    pattern: kept,
+    link: rest => (kept === _ ? rest : linkGuard(toPredicate(toMatcher(kept)), rest)),
+    print: show => `matching(${showPattern(kept, leaf => show(leaf, showPattern))})`,
+  })
+}
+
+function toPredicate(matcher: unknown): Predicate {
+  return typeof matcher === 'function' ? (matcher as Predicate) : value => matches(matcher, value)
+}

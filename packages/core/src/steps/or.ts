@@ -1,0 +1,32 @@
+import type { Chain } from '../lens.js'
+import { ABSENT, MISS } from '../symbols.js'
+import { canRead, type Walker } from '../walk/walk.js'
+import { branching } from './branching.js'
+
+function linkOr(branches: Walker[]): Walker {
+  return {
+    read(value, walk, depth, into) {
+      for (let i = 0; i < branches.length; i++) if (branches[i]!.read(value, walk, depth, into)) return true
+      return false
+    },
+    write(value, walk, depth, mode) {
+      for (let i = 0; value !== ABSENT && i < branches.length; i++) {
+        if (canRead(branches[i]!, value, walk, depth)) return branches[i]!.write(value, walk, depth, mode)
+      }
+      let result: unknown = MISS
+      for (let i = 0; result === MISS && i < branches.length; i++)
+        result = branches[i]!.write(value, walk, depth, mode)
+      return result
+    },
+  }
+}
+
+/**
+ * The first branch in which the rest of the lens hits. A write prefers a branch that can already be read.
+ *
+ * @example
+ * set({ mail: 'a' }, or(path('email'), path('mail')), 'b') // { mail: 'b' }
+ */
+export function or(...branches: Chain[]): Chain {
+  return branching('or', branches, linkOr)
+}

@@ -1,0 +1,39 @@
+import { lookup, slotOf } from '../containers/keys.js'
+import { isObject } from '../containers/kinds.js'
+import { checkKey, type Key } from '../errors/arguments.js'
+import { type Chain, join, lensOf } from '../lens.js'
+import { type Access, KeyStep, PROPERTIES } from './key-step.js'
+import { selectorKeys } from './selector.js'
+
+/** Any number but 0 and -1 could be an id as well as a position. */
+export function containerFor(key: Key): object | undefined {
+  if (typeof key !== 'number') return {}
+  return key === 0 || key === -1 ? [] : undefined
+}
+
+export const PATH: Access = {
+  fits: isObject,
+  slot: slotOf,
+  read: lookup,
+  create: containerFor,
+  storage: PROPERTIES,
+}
+
+/**
+ * Follows keys as `?.` does. A negative number counts from an array's end, and `path()` is the identity.
+ * A selector, `s => s.a.b[0]`, may stand in for the keys.
+ *
+ * @example
+ * get({ users: [{ name: 'Ada' }] }, path('users', -1, 'name')) // 'Ada'
+ */
+export function path(...keys: unknown[]): Chain {
+  if (keys.length === 1 && typeof keys[0] === 'function')
+    keys = selectorKeys(keys[0] as (root: unknown) => unknown)
+  return pathOf(keys)
+}
+
+/** Takes the array over. Unlike a spread into `path`, this reaches `limit` with any number of keys. */
+export function pathOf(keys: unknown[]): Chain {
+  for (let i = 0; i < keys.length; i++) keys[i] = checkKey(keys[i], 'path', i + 1)
+  return keys.length > 0 ? lensOf(new KeyStep('path', PATH, keys)) : join([])
+}

@@ -1,0 +1,100 @@
+// Reading the fields of a `pick`, each shared prefix once.
+import { define } from '../containers/copy.js'
+import { lookup, slotOf } from '../containers/keys.js'
+import { type Container, isObject } from '../containers/kinds.js'
+import type { Key } from '../errors/arguments.js'
+import type { Chain } from '../lens.js'
+import { link, type Step } from '../step.js'
+import { FOCUS, miss, newFoci, type Walk } from '../walk/walk.js'
+
+export interface Field {
+  readonly name: string
+  readonly lens: Chain
+  readonly optional: boolean
+}
+
+/** One key read from an earlier cell. Cell 0 is the value that the pick starts from. */
+export interface Cell {
+  readonly id: number
+  readonly parent: number
+  readonly key: Key
+}
+
+export interface FieldPlan extends Field {
+  /** The cells along the field's leading `path` keys. */
+  readonly prefix: readonly Cell[]
+  /** Those of them that no earlier field reads. */
+  readonly fresh: readonly Cell[]
+  /** The steps after the prefix. */
+  readonly tail: readonly Step[]
+}
+
+export function planFields(fields: readonly Field[]): FieldPlan[] {
+  const below = [new Map<Key, Cell>()]
+  return fields.map(field => {
+    const { steps } = field.lens
+    const end = steps.findIndex(step => step.kind !== 'path')
+    const tail = end < 0 ? [] : steps.slice(end)
+    const keys = steps.slice(0, steps.length - tail.length).flatMap(step => step.keys as Key[])
+    const fresh: Cell[] = []
+    let parent = 0
+    const prefix = keys.map(key => {
+      let cell = below[parent]!.get(key)
+      if (!cell) {
+        cell = { id: below.push(new Map()) - 1, parent, key }
+        below[parent]!.set(key, cell)
+        fresh.push(cell)
+      }
+      parent = cell.id
+      return cell
+    })
+    return { ...field, prefix, fresh, tail }
+  })
+}
+
+/** The returned function gives the picked object, or `undefined` on a miss. */
+export function fieldReader(
+  fields: readonly Field[],
+): (value: unknown, walk: Walk, depth: number) => Container | undefined {
+  const plans = planFields(fields).map(({ name, optional, lens, prefix, fresh, tail }) => ({
+    name,
+    optional,
+    prefix,
+    fresh,
+    many: lens.many,
+    last: prefix.at(-1)?.id ?? 0,
+    walker: tail.length > 0 || prefix.length === 0 ? link(tail, FOCUS) : undefined,
+  }))
+  // A copy of this has every name as an own key, so assigning to it is safe even for `__proto__`.
+  const blank = fields.reduce((made, { name }) => define(made, name, undefined), {} as Container)
+
+  return (value, walk, depth) => {
+    const cells = [value]
+    const picked = { ...blank }
+    for (const { name, optional, prefix, fresh, many, last, walker } of plans) {
+      for (const { parent, key } of fresh) {
+        const container = cells[parent]
+        cells.push(isObject(container) ? lookup(container, key) : undefined)
+      }
+      if (!walker && cells[last] !== undefined) {
+        picked[name] = cells[last]
+        continue
+      }
+      const foci = newFoci()
+      const hit =
+        retrace(prefix, cells, walk, depth) && walker!.read(cells[last], walk, depth + prefix.length, foci)
+      if (!hit && !many && !optional) return undefined
+      picked[name] = many ? foci.found : foci.found[0]
+    }
+    return picked
+  }
+}
+
+/** Puts the prefix on the trail, as walking it would have. */
+function retrace(prefix: readonly Cell[], cells: unknown[], walk: Walk, depth: number): boolean {
+  for (const { id, parent, key } of prefix) {
+    walk.trail[depth++] = slotOf(cells[parent], key)
+    if (cells[id] === undefined) return miss(walk, depth, cells[parent])
+  }
+  return true
+}

@@ -1,0 +1,80 @@
+import { lookup } from '../containers/keys.js'
+import { isObject } from '../containers/kinds.js'
+import type { Key } from '../errors/arguments.js'
+import { type Chain, checkLens } from '../lens.js'
+import { canRead, newFoci, startWalk } from '../walk/walk.js'
+
+/** The foci, or `undefined` on a miss. */
+function collect(data: unknown, lens: Chain, locating?: boolean): unknown[] | undefined {
+  const foci = newFoci(locating)
+  return lens.walker.read(data, startWalk(lens), 0, foci) ? foci.found : undefined
+}
+
+/** A plain path needs no walk: it cannot fail, and has no use for a trail. */
+function follow(value: unknown, keys: readonly Key[], fallback: unknown): unknown {
+  for (let i = 0; i < keys.length; i++) {
+    if (!isObject(value) || (value = lookup(value, keys[i]!)) === undefined) return fallback
+  }
+  return value
+}
+
+/**
+ * The focus, or an array of the foci if the lens is many. A miss gives `fallback`, else `undefined` or `[]`.
+ *
+ * @example
+ * get({ ui: { zoom: 3 } }, path('ui', 'zoom')) // 3
+ */
+export function get(data: unknown, lens: Chain, fallback?: unknown): unknown {
+  const chain = checkLens(lens, 'get')
+  if (chain.compiled) return chain.compiled.get(data, fallback)
+  if (chain.keys) return follow(data, chain.keys, fallback)
+  const found = collect(data, chain)
+  if (found) return chain.many ? found : found[0]
+  return fallback === undefined && chain.many ? [] : fallback
+}
+
+/**
+ * The foci, always as an array.
+ *
+ * @example
+ * getAll({ a: 1 }, path('a')) // [1]
+ */
+export function getAll(data: unknown, lens: Chain): unknown[] {
+  const chain = checkLens(lens, 'getAll')
+  return chain.compiled ? chain.compiled.getAll(data) : (collect(data, chain) ?? [])
+}
+
+/**
+ * As `get`, but tells a hit from a miss.
+ *
+ * @example
+ * view({ a: null }, path('a')) // { ok: true, value: null }
+ */
+export function view(data: unknown, lens: Chain): { ok: true; value: unknown } | { ok: false } {
+  const chain = checkLens(lens, 'view')
+  if (chain.compiled) return chain.compiled.view(data)
+  const found = collect(data, chain)
+  return found ? { ok: true, value: chain.many ? found : found[0] } : { ok: false }
+}
+
+/**
+ * Whether the lens hits.
+ *
+ * @example
+ * exists({ a: undefined }, path('a')) // false
+ */
+export function exists(data: unknown, lens: Chain): boolean {
+  const chain = checkLens(lens, 'exists')
+  return chain.compiled ? chain.compiled.exists(data) : canRead(chain.walker, data, startWalk(chain), 0)
+}
+
+/**
+ * The keys that lead to each focus.
+ *
+ * @example
+ * locate({ tags: ['a', 'b'] }, path('tags', -1)) // [['tags', 1]]
+ */
+export function locate(data: unknown, lens: Chain): unknown[][] {
+  const chain = checkLens(lens, 'locate')
+  return chain.compiled ? chain.compiled.locate(data) : ((collect(data, chain, true) as unknown[][]) ?? [])
+}

@@ -1,0 +1,61 @@
+import { checkFunction, wrongArgument } from '../errors/arguments.js'
+import { type Chain, checkLens } from '../lens.js'
+import { GONE, REMOVE } from '../symbols.js'
+import { MAY_REMOVE, PURGE } from '../walk/mode.js'
+import type { Update } from '../walk/walk.js'
+import { get } from './read.js'
+import { rewrite } from './rewrite.js'
+
+/**
+ * Deletes each focus. Arrays close the gap; parents stay, even if empty.
+ *
+ * @example
+ * remove({ queue: ['a', 'b', 'c'] }, path('queue', 1)) // { queue: ['a', 'c'] }
+ */
+export function remove(data: unknown, lens: Chain): unknown {
+  const chain = checkLens(lens, 'remove')
+  return chain.compiled ? chain.compiled.remove(data) : rewrite(data, chain, PURGE | MAY_REMOVE, () => GONE)
+}
+
+/**
+ * What `get` and `remove` give, as a pair.
+ *
+ * @example
+ * pop({ a: 1, b: 2 }, path('a')) // [1, { b: 2 }]
+ */
+export function pop(data: unknown, lens: Chain): [unknown, unknown] {
+  const chain = checkLens(lens, 'pop')
+  return [get(data, chain), remove(data, chain)]
+}
+
+/** Splits the answers of a `getAndUpdate` callback: results go to `results`, new values to the walk. */
+export function gathering(update: Update, results: unknown[]): Update {
+  checkFunction(update, 'getAndUpdate', 'the update')
+  return focus => {
+    const answer = update(focus)
+    if (answer === REMOVE) {
+      results.push(focus)
+      return GONE
+    }
+    if (!Array.isArray(answer) || answer.length !== 2) {
+      wrongArgument('getAndUpdate', 'the result of the update', 'a pair [result, next] or REMOVE', answer)
+    }
+    results.push(answer[0])
+    return answer[1]
+  }
+}
+
+/**
+ * Reads and writes in one pass. `update` returns `[result, next]`, or `REMOVE` to delete the focus
+ * and have it as the result.
+ *
+ * @example
+ * getAndUpdate({ id: 27 }, path('id'), n => [n, n + 1]) // [27, { id: 28 }]
+ */
+export function getAndUpdate(data: unknown, lens: Chain, update: Update): [unknown, unknown] {
+  const chain = checkLens(lens, 'getAndUpdate')
+  if (chain.compiled) return chain.compiled.getAndUpdate(data, update)
+  const results: unknown[] = []
+  const next = rewrite(data, chain, MAY_REMOVE, gathering(update, results), results)
+  return [chain.many ? results : results[0], next]
+}

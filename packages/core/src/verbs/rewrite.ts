@@ -1,0 +1,16 @@
+import type { Chain } from '../lens.js'
+import { GONE, MISS } from '../symbols.js'
+import type { Mode } from '../walk/mode.js'
+import { startWalk, type Update } from '../walk/walk.js'
+
+/** Runs the write walk from the root, which a miss leaves as it is and nothing removes. */
+export function rewrite(
+  data: unknown,
+  lens: Chain,
+  mode: Mode,
+  update: Update,
+  results?: unknown[],
+): unknown {
+  const result = lens.walker.write(data, startWalk(lens, update, results), 0, mode)
+  return result === MISS || result === GONE ? data : result
+}

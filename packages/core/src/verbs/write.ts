@@ -1,0 +1,54 @@
+import { checkFunction } from '../errors/arguments.js'
+import { type Chain, checkLens } from '../lens.js'
+import { ABSENT } from '../symbols.js'
+import { ADD, EXISTING, FORCE } from '../walk/mode.js'
+import type { Update } from '../walk/walk.js'
+import { rewrite } from './rewrite.js'
+
+/**
+ * Like assignment, on a copy: replaces each focus, and adds the last key to a parent that exists.
+ *
+ * @example
+ * set({ ui: { zoom: 3 } }, path('ui', 'zoom'), 4) // { ui: { zoom: 4 } }
+ */
+export function set(data: unknown, lens: Chain, value: unknown): unknown {
+  const chain = checkLens(lens, 'set')
+  return chain.compiled ? chain.compiled.set(data, value) : rewrite(data, chain, ADD, () => value)
+}
+
+/**
+ * Stores `update(focus)` at each focus that exists.
+ *
+ * @example
+ * over({ laps: [4, 6] }, path('laps', -1), n => n + 1) // { laps: [4, 7] }
+ */
+export function over(data: unknown, lens: Chain, update: Update): unknown {
+  const chain = checkLens(lens, 'over')
+  if (chain.compiled) return chain.compiled.over(data, update)
+  checkFunction(update, 'over', 'the update')
+  return rewrite(data, chain, EXISTING, focus => update(focus))
+}
+
+/**
+ * As `set`, and creates the parents that are absent or `null`.
+ *
+ * @example
+ * forceSet({}, path('rows', 0, 'id'), 7) // { rows: [{ id: 7 }] }
+ */
+export function forceSet(data: unknown, lens: Chain, value: unknown): unknown {
+  const chain = checkLens(lens, 'forceSet')
+  return chain.compiled ? chain.compiled.forceSet(data, value) : rewrite(data, chain, FORCE, () => value)
+}
+
+/**
+ * As `over`, and creates an absent focus holding `update(initial)`.
+ *
+ * @example
+ * forceOver({}, path('hits', 'home'), n => n + 1, 0) // { hits: { home: 1 } }
+ */
+export function forceOver(data: unknown, lens: Chain, update: Update, initial: unknown): unknown {
+  const chain = checkLens(lens, 'forceOver')
+  if (chain.compiled) return chain.compiled.forceOver(data, update, initial)
+  checkFunction(update, 'forceOver', 'the update')
+  return rewrite(data, chain, FORCE, focus => update(focus === ABSENT ? initial : focus))
+}

@@ -1,0 +1,101 @@
+// The two walks, read and write, that serve every verb.
+import type { Location } from '../containers/locations.js'
+import type { Chain } from '../lens.js'
+import { GONE } from '../symbols.js'
+import { DEFER, type Mode } from './mode.js'
+
+/** One step joined to all that follows it. `depth` is the number of keys walked so far. */
+export interface Walker {
+  /** Whether the lens hits. A miss adds nothing to `into`; without `into`, the first hit is enough. */
+  read(value: unknown, walk: Walk, depth: number, into: Foci | undefined): boolean
+  /** The new value, `GONE` or `MISS`. `value` may be `ABSENT`. */
+  write(value: unknown, walk: Walk, depth: number, mode: Mode): unknown
+}
+
+export interface Foci {
+  readonly found: unknown[]
+  /** Collect each focus's keys instead of its value. */
+  readonly locating: boolean
+}
+
+export type Update = (focus: unknown) => unknown
+
+/** The state of one call of a verb. */
+export interface Walk {
+  readonly lens: Chain
+  /** The first `depth` entries are the keys that lead to the current value. */
+  readonly trail: unknown[]
+  readonly update: Update | undefined
+  /** What `getAndUpdate` has gathered. */
+  readonly results: unknown[] | undefined
+  /** Removals put off under `DEFER`. */
+  readonly removals: Location[] | undefined
+  /** Where the latest miss of a read happened, and the value it met, for `required`. */
+  missDepth: number
+  missValue: unknown
+  /** How many `self` steps are open. */
+  turns: number
+  /** `$` of the JSONPath query being walked. */
+  root: unknown
+}
+
+export function startWalk(lens: Chain, update?: Update, results?: unknown[]): Walk {
+  return {
+    lens,
+    trail: [],
+    update,
+    results,
+    removals: undefined,
+    missDepth: 0,
+    missValue: undefined,
+    turns: 0,
+    root: undefined,
+  }
+}
+
+export function keysSoFar(walk: Walk, depth: number): unknown[] {
+  return walk.trail.slice(0, depth)
+}
+
+export function miss(walk: Walk, depth: number, value: unknown): false {
+  walk.missDepth = depth
+  walk.missValue = value
+  return false
+}
+
+export function newFoci(locating = false): Foci {
+  return { found: [], locating }
+}
+
+/** Whether a read would hit. A `required` must see every focus, so such a lens is read to its end. */
+export function canRead(walker: Walker, value: unknown, walk: Walk, depth: number): boolean {
+  return walker.read(value, walk, depth, walk.lens.demanding ? newFoci() : undefined)
+}
+
+/** Removes `value` now, or notes it for later. */
+export function removal(value: unknown, walk: Walk, depth: number, mode: Mode): unknown {
+  if (!(mode & DEFER)) return GONE
+  walk.removals!.push(keysSoFar(walk, depth))
+  return value
+}
+
+/** For a write that may yet miss: the returned function forgets all that was noted since this call. */
+export function checkpoint({ results = [], removals = [] }: Walk): () => void {
+  const [resultCount, removalCount] = [results.length, removals.length]
+  return () => {
+    results.length = resultCount
+    removals.length = removalCount
+  }
+}
+
+/** The end of every lens: the focus. */
+export const FOCUS: Walker = {
+  read(value, walk, depth, into) {
+    into?.found.push(into.locating ? keysSoFar(walk, depth) : value)
+    return true
+  },
+  write(value, walk, depth, mode) {
+    const next = walk.update!(value)
+    return next === GONE ? removal(value, walk, depth, mode) : next
+  },
+}
