@@ -1,0 +1,37 @@
+// The comparisons and functions of RFC 9535. Generated code calls these too, so they must not import the parser.
+import { childValues } from '../../core/src/containers/children.js'
+import { equal } from '../../core/src/containers/equal.js'
+import { tooDeep } from '../../core/src/errors/failures.js'
+import type { Comparison } from './filter.js'
+import { toRegExp } from './i-regexp.js'
+
+export function compare(left: unknown, operator: Comparison, right: unknown): boolean {
+  if (operator === '==' || operator === '!=') return isEqual(left, right) === (operator === '==')
+  const isOrdered = operator === '<' || operator === '<=' ? isLess(left, right) : isLess(right, left)
+  return isOrdered || (operator.length === 2 && isEqual(left, right))
+}
+
+function isEqual(left: unknown, right: unknown): boolean {
+  return equal(left, right) ?? tooDeep('A comparison in jsonPath(…)', [])
+}
+
+function isLess(left: unknown, right: unknown): boolean {
+  if (typeof left === 'number') return typeof right === 'number' && left < right
+  if (typeof left !== 'string' || typeof right !== 'string') return false
+  // `<` compares UTF-16 units, which puts an emoji before U+FFFF. The RFC compares code points.
+  let i = 0
+  while (i < left.length && left.charCodeAt(i) === right.charCodeAt(i)) i++
+  return (left.codePointAt(i) ?? -1) < (right.codePointAt(i) ?? -1)
+}
+
+export function lengthOf(value: unknown): number | undefined {
+  if (typeof value !== 'string') return childValues(value)?.length
+  return value.length - (value.match(/[\ud800-\udbff][\udc00-\udfff]/g)?.length ?? 0)
+}
+
+/** `match` if `whole`, else `search`. Both are false for anything but a string and a valid I-Regexp. */
+export function testPattern(text: unknown, pattern: unknown, whole: boolean): boolean {
+  return (
+    typeof text === 'string' && typeof pattern === 'string' && (toRegExp(pattern, whole)?.test(text) ?? false)
+  )
+}

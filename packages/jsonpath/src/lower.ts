@@ -1,0 +1,102 @@
+// From the parser's tree to steps, with the RFC's type checks that the parser leaves out.
+import { jsonpath, type JSONPathQuery } from 'json-p3'
+import { type Chain, checkLens, join, lensOf } from '../../core/src/lens.js'
+import { index } from '../../core/src/steps/array-index.js'
+import { star } from '../../core/src/steps/children.js'
+import { descendants } from '../../core/src/steps/descendants.js'
+import { own } from '../../core/src/steps/own.js'
+import { slice } from '../../core/src/steps/slice.js'
+import type { Comparison, Query, Test, Value } from './filter.js'
+import { expected, type Scanned } from './tokens.js'
+import { union } from './union.js'
+import { where } from './where.js'
+
+type Expression = jsonpath.expressions.FilterExpression
+const { expressions, selectors } = jsonpath
+
+export interface Source extends Scanned {
+  readonly text: string
+}
+
+const chain = (lens: unknown): Chain => checkLens(lens, 'jsonPath')
+
+export function lowerQuery({ segments }: JSONPathQuery, source: Source): Chain {
+  return join(
+    segments.flatMap(({ token, selectors: list }) => {
+      if (list.length === 0) expected(source.text, token.index + token.value.length, 'a name, * or [')
+      const branches = list.map(selector => lowerSelector(selector, source))
+      const selection = branches.length === 1 ? branches[0]! : lensOf(union(branches))
+      return token.kind === jsonpath.TokenKind.DDOT ? [chain(descendants()), selection] : [selection]
+    }),
+  )
+}
+
+function lowerSelector(selector: jsonpath.JSONPathSelector, source: Source): Chain {
+  if (selector instanceof selectors.NameSelector) {
+    return chain(own(source.literals.get(selector.token.index) ?? selector.name))
+  }
+  if (selector instanceof selectors.IndexSelector) return chain(index(selector.index))
+  if (selector instanceof selectors.SliceSelector)
+    return chain(slice(selector.start, selector.stop, selector.step))
+  if (!(selector instanceof selectors.FilterSelector)) return chain(star())
+  return join([chain(star()), lensOf(where(lowerTest(selector.expression.expression, source)))])
+}
+
+function lowerNodes(node: Expression, source: Source): Query {
+  const { path } = node as jsonpath.expressions.FilterQuery
+  return { fromRoot: node instanceof expressions.RootQuery, steps: lowerQuery(path, source).steps }
+}
+
+function lowerTest(node: Expression, source: Source): Test {
+  if (node instanceof expressions.FilterQuery) return { kind: 'exists', query: lowerNodes(node, source) }
+  if (node instanceof expressions.PrefixExpression)
+    return { kind: '!', operand: lowerTest(node.right, source) }
+  if (node instanceof expressions.InfixExpression) {
+    const { operator } = node
+    if (operator === '&&' || operator === '||') {
+      return { kind: operator, operands: operandsOf(node).map(operand => lowerTest(operand, source)) }
+    }
+    const [left, right] = [lowerValue(node.left, source), lowerValue(node.right, source)]
+    return { kind: 'compare', operator: operator as Comparison, left, right }
+  }
+  if (node instanceof expressions.FunctionExtension && (node.name === 'match' || node.name === 'search')) {
+    return {
+      kind: node.name,
+      text: lowerValue(node.args[0]!, source),
+      pattern: lowerValue(node.args[1]!, source),
+    }
+  }
+  return expected(source.text, node.token.index, 'a comparison of this value')
+}
+
+/** Flattens `a && b && c`, which the parser nests to the right, so that a long chain is not a deep one. */
+function operandsOf({ operator, left, right }: jsonpath.expressions.InfixExpression): Expression[] {
+  const operands = [left]
+  for (; right instanceof expressions.InfixExpression && right.operator === operator; right = right.right) {
+    operands.push(right.left)
+  }
+  return [...operands, right]
+}
+
+function lowerValue(node: Expression, source: Source): Value {
+  if (node instanceof expressions.BooleanLiteral) return { kind: 'literal', value: node.value }
+  if (node instanceof expressions.FilterExpressionLiteral) {
+    return { kind: 'literal', value: source.literals.get(node.token.index) ?? null }
+  }
+  const other: Expression = node
+  if (other instanceof expressions.FilterQuery) {
+    const { fromRoot, steps } = lowerNodes(other, source)
+    return { kind: 'singular', fromRoot, keys: steps.map(step => step.keys![0] as string | number) }
+  }
+  if (other instanceof expressions.FunctionExtension) {
+    const [argument] = other.args as [Expression]
+    if (other.name === 'length') return { kind: 'length', of: lowerValue(argument, source) }
+    if (other.name === 'count' || other.name === 'value')
+      return { kind: other.name, query: lowerNodes(argument, source) }
+  }
+  return expected(
+    source.text,
+    other.token.index,
+    'a literal, a singular query or a function that gives a value',
+  )
+}

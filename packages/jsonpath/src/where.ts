@@ -1,0 +1,102 @@
+// The step that a filter selector becomes, after `star`.
+import { lookup, lookupOwn } from '../../core/src/containers/keys.js'
+import { isObject } from '../../core/src/containers/kinds.js'
+import { link, type Step } from '../../core/src/step.js'
+import { MISS } from '../../core/src/symbols.js'
+import { canRead, FOCUS, miss, newFoci, type Walk } from '../../core/src/walk/walk.js'
+import type { Query, Test, Value } from './filter.js'
+import { compare, lengthOf, testPattern } from './functions.js'
+
+export interface WhereStep extends Step {
+  readonly kind: 'where'
+  readonly test: Test
+}
+
+type Evaluate<T> = (current: unknown, walk: Walk, depth: number) => T
+
+function follow(value: unknown, keys: readonly (string | number)[]): unknown {
+  for (const key of keys) {
+    if (!isObject(value) || Array.isArray(value) !== (typeof key === 'number')) return undefined
+    value = typeof key === 'number' ? lookup(value, key) : lookupOwn(value, key)
+  }
+  return value
+}
+
+function linkNodes({ fromRoot, steps }: Query): Evaluate<unknown[]> {
+  const walker = link(steps, FOCUS)
+  return (current, walk, depth) => {
+    const foci = newFoci()
+    walker.read(fromRoot ? walk.root : current, walk, depth, foci)
+    return foci.found
+  }
+}
+
+function linkValue(value: Value): Evaluate<unknown> {
+  switch (value.kind) {
+    case 'literal':
+      return () => value.value
+    case 'singular':
+      return (current, walk) => follow(value.fromRoot ? walk.root : current, value.keys)
+    case 'length': {
+      const of = linkValue(value.of)
+      return (current, walk, depth) => lengthOf(of(current, walk, depth))
+    }
+    default: {
+      const nodes = linkNodes(value.query)
+      return (current, walk, depth) => {
+        const found = nodes(current, walk, depth)
+        return value.kind === 'count' ? found.length : found.length === 1 ? found[0] : undefined
+      }
+    }
+  }
+}
+
+function linkTest(test: Test): Evaluate<boolean> {
+  switch (test.kind) {
+    case '&&':
+    case '||': {
+      const operands = test.operands.map(linkTest)
+      const decisive = test.kind === '||'
+      return (current, walk, depth) => {
+        for (const operand of operands) if (operand(current, walk, depth) === decisive) return decisive
+        return !decisive
+      }
+    }
+    case '!': {
+      const operand = linkTest(test.operand)
+      return (current, walk, depth) => !operand(current, walk, depth)
+    }
+    case 'exists': {
+      const walker = link(test.query.steps, FOCUS)
+      return (current, walk, depth) => canRead(walker, test.query.fromRoot ? walk.root : current, walk, depth)
+    }
+    case 'compare': {
+      const [left, right] = [linkValue(test.left), linkValue(test.right)]
+      return (current, walk, depth) =>
+        compare(left(current, walk, depth), test.operator, right(current, walk, depth))
+    }
+    default: {
+      const [text, pattern] = [linkValue(test.text), linkValue(test.pattern)]
+      const whole = test.kind === 'match'
+      return (current, walk, depth) =>
+        testPattern(text(current, walk, depth), pattern(current, walk, depth), whole)
+    }
+  }
+}
+
+export function where(test: Test): WhereStep {
+  return {
+    kind: 'where',
+    test,
+    link(rest) {
+      const passes = linkTest(test)
+      return {
+        read: (value, walk, depth, into) =>
+          passes(value, walk, depth) ? rest.read(value, walk, depth, into) : miss(walk, depth, value),
+        write: (value, walk, depth, mode) =>
+          passes(value, walk, depth) ? rest.write(value, walk, depth, mode) : MISS,
+      }
+    },
+    print: () => 'where(…)',
+  }
+}
