@@ -1,0 +1,19 @@
+// A working copy for `patch`, so that a container is copied once however many changes fall in it.
+
+/** The children of a draft may be drafts themselves. */
+export abstract class Draft<Slot extends PropertyKey = PropertyKey> {
+  /** The key as the container knows it, or `undefined` if it can have no such key. */
+  abstract slotOf(key: PropertyKey): Slot | undefined
+  abstract holds(slot: Slot): boolean
+  abstract hasRoom(slot: Slot): boolean
+  abstract read(slot: Slot): unknown
+  abstract add(slot: Slot, value: unknown): void
+  abstract replace(slot: Slot, value: unknown): void
+  abstract remove(slot: Slot): void
+  /** The source itself, if the changes came to nothing. The draft is spent afterwards. */
+  abstract finish(): object
+}
+
+export function finished(value: unknown): unknown {
+  return value instanceof Draft ? value.finish() : value
+}

@@ -1,0 +1,16 @@
+import { fail } from '../../../core/src/errors/failures.js'
+
+/** Fields in one form. */
+export const MAX_FIELDS = 100_000
+
+/** Pairs of brackets in one field name. */
+export const MAX_BRACKETS = 32
+
+export function tooManyFields(caller: string): never {
+  fail('limit', caller, [], `a form holds at most ${MAX_FIELDS} fields. Send this much data as JSON.`)
+}
+
+export function tooManyBrackets(caller: string, at: readonly unknown[]): never {
+  const advice = 'Look for a cycle, or send data this deep as JSON.'
+  fail('limit', caller, at, `a field name nests at most ${MAX_BRACKETS} levels. ${advice}`)
+}

@@ -1,0 +1,16 @@
+import { checkLens } from '../../core/src/lens.js'
+import type { AnyLens } from '../../core/src/types/lens.js'
+import { checkSingle, pack, relocate } from './moves/relocate.js'
+
+/**
+ * Renames or relocates one value, creating the target's parents. An occupied target is a `conflict`;
+ * a missing source changes nothing.
+ *
+ * @example
+ * move({ zip: '0150' }, path('zip'), path('address', 'postcode')) // { address: { postcode: '0150' } }
+ */
+export function move(data: unknown, from: AnyLens, to: AnyLens): unknown {
+  const source = checkSingle(checkLens(from, 'move', 'from'), 'move', 'from')
+  const target = checkSingle(checkLens(to, 'move', 'to'), 'move', 'to')
+  return relocate('move', data, pack(data, source, target))
+}

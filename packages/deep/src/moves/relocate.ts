@@ -1,0 +1,72 @@
+// The work of `move` and `remap`. Gaps close last, so that every index means the input's.
+import { type Location, removeAt, rewriteAt } from '../../../core/src/containers/locations.js'
+import type { Chain } from '../../../core/src/lens.js'
+import { GONE, MISS } from '../../../core/src/symbols.js'
+import { rewrite } from '../../../core/src/verbs/rewrite.js'
+import { DEFER, MAY_REMOVE } from '../../../core/src/walk/mode.js'
+import { newFoci, startWalk, type Update } from '../../../core/src/walk/walk.js'
+import { isSamePlace, isWithin, placesOf } from '../walk/places.js'
+import { deliver, type Ledger, type Parcel } from './deliver.js'
+
+export function checkSingle(lens: Chain, caller: string, argument: string): Chain {
+  if (!lens.many) return lens
+  throw new TypeError(
+    `${caller}: ${argument} must have a single focus, but ${lens} is many. ` +
+      `To move something in each item, call ${caller}() inside over().`,
+  )
+}
+
+/** One parcel, or none if the source is missing. */
+export function pack(data: unknown, from: Chain, to: Chain, convert?: Update): Parcel[] {
+  const foci = newFoci()
+  if (!from.walker.read(data, startWalk(from), 0, foci)) return []
+  return [{ from, to, value: convert ? convert(foci.found[0]) : foci.found[0] }]
+}
+
+/** The values that stay where they are. */
+export interface Residents {
+  readonly places: readonly Location[]
+  /** The input, with those values converted. */
+  readonly updated: unknown
+}
+
+export function relocate(caller: string, data: unknown, parcels: Parcel[], residents?: Residents): unknown {
+  const [lifted, noted] = noteSources(data, residents ? residents.updated : data, parcels)
+  const sources = noted.filter(source => !residents?.places.some(place => isSamePlace(place, source)))
+  const targets = parcels.flatMap(({ to }) => placesOf(data, to))
+  // A source that is also a target is overwritten in one step, so a move that changes nothing copies nothing.
+  const vacated = sources.filter(source => !targets.some(target => isSamePlace(target, source)))
+  const ledger: Ledger = { caller, released: sources, filled: [] }
+
+  let result = vacate(caller, lifted, vacated)
+  for (const parcel of parcels) {
+    result = deliver(result, parcel, ledger)
+    if (result !== MISS) continue
+    // With nowhere to go, the value must not leave.
+    const others = parcels.filter(other => other !== parcel)
+    return relocate(caller, data, others, residents)
+  }
+  const isRefilled = (source: Location): boolean =>
+    ledger.filled.some(target => isWithin(target, source) || isWithin(source, target))
+  const left = sources.filter(source => source.length > 0 && !isRefilled(source))
+  return removeAt(caller, result, left, 0)
+}
+
+/**
+ * Notes where each source lies in `input`. One that has no place of its own, as behind a conversion,
+ * is removed from `current` at once.
+ */
+function noteSources(input: unknown, current: unknown, parcels: readonly Parcel[]): [unknown, Location[]] {
+  const removals: Location[] = []
+  for (const { from } of parcels) {
+    const noted = removals.length
+    from.walker.write(input, { ...startWalk(from, () => GONE), removals }, 0, MAY_REMOVE | DEFER)
+    if (removals.length === noted) current = rewrite(current, from, MAY_REMOVE, () => GONE)
+  }
+  return [current, removals]
+}
+
+function vacate(caller: string, data: unknown, places: readonly Location[]): unknown {
+  const result = rewriteAt(caller, data, places, 0, () => undefined)
+  return result === MISS ? data : result
+}

@@ -1,0 +1,27 @@
+// Where the foci of a lens lie in the data.
+import type { Location } from '../../../core/src/containers/locations.js'
+import type { Chain } from '../../../core/src/lens.js'
+import { contains, type Step } from '../../../core/src/step.js'
+import { newFoci, startWalk } from '../../../core/src/walk/walk.js'
+
+/** As `locate`, for a lens that has been checked. */
+export function placesOf(data: unknown, lens: Chain): Location[] {
+  const foci = newFoci(true)
+  lens.walker.read(data, startWalk(lens), 0, foci)
+  return foci.found as Location[]
+}
+
+/** Whether any step computes a value. The keys walked after such a step are not keys of the data. */
+export function converts(steps: readonly Step[]): boolean {
+  return contains(steps, ({ kind }) => kind === 'iso' || kind === 'custom' || kind === 'pick', false)
+}
+
+/** Whether `place` is `outer` or lies below it. A lens may name an object's key `'1'` as the number. */
+export function isWithin(place: Location, outer: Location): boolean {
+  const asText = (key: unknown): unknown => (typeof key === 'number' ? String(key) : key)
+  return outer.length <= place.length && outer.every((key, i) => asText(key) === asText(place[i]))
+}
+
+export function isSamePlace(a: Location, b: Location): boolean {
+  return a.length === b.length && isWithin(a, b)
+}
