@@ -1,6 +1,7 @@
 export { PathError, type PathErrorCode } from './errors/path-error.js'
 export { isLens } from './lens.js'
 export { _, COPY, REMOVE } from './symbols.js'
+export type { AnyLens, Lens, Optic, Traversal } from './types/lens.js'
 
 export { alongside } from './steps/alongside.js'
 export { and } from './steps/and.js'

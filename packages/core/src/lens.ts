@@ -3,6 +3,7 @@ import { PathError } from './errors/path-error.js'
 import { showValue } from './errors/show.js'
 import { MAX_DEPTH, MAX_STEPS } from './limits.js'
 import { contains, link, print, type Show, type Step } from './step.js'
+import type { AnyLens } from './types/lens.js'
 import { FOCUS, type Walker } from './walk/walk.js'
 
 const BRAND = /* @__PURE__ */ Symbol.for('lensmith.lens')
@@ -75,16 +76,20 @@ const showArgument: Show = (value, format = showValue) => format(value as never)
  * isLens(path('a')) // true
  * isLens('a') // false
  */
-export function isLens(value: unknown): value is Chain {
+export function isLens(value: unknown): value is AnyLens {
   return (value as Chain | undefined)?.brand === BRAND
 }
 
 export function checkLens(value: unknown, caller: string, argument = 'the second argument'): Chain {
-  return isLens(value) ? value : wrongArgument(caller, argument, 'a lens, such as path("a")', value)
+  return isLens(value)
+    ? (value as unknown as Chain)
+    : wrongArgument(caller, argument, 'a lens, such as path("a")', value)
 }
 
 export function checkLenses(values: readonly unknown[], caller: string): Chain[] {
-  return values.map((value, i) => (isLens(value) ? value : checkLens(value, caller, `argument ${i + 1}`)))
+  return values.map((value, i) =>
+    isLens(value) ? (value as unknown as Chain) : checkLens(value, caller, `argument ${i + 1}`),
+  )
 }
 
 /** The lens of one step. */

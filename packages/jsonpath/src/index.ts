@@ -1,5 +1,6 @@
-import { type Chain, lensOf } from '../../core/src/lens.js'
+import { lensOf } from '../../core/src/lens.js'
 import { checkText } from '../../core/src/text/syntax.js'
+import type { Query } from '../../core/src/types/query.js'
 import { lowerQuery } from './lower.js'
 import { parse } from './parse.js'
 import { query } from './query.js'
@@ -12,7 +13,8 @@ import { scan } from './tokens.js'
  * @example
  * remove({ bins: [{ n: 9 }, { n: 2 }] }, jsonPath('$.bins[?@.n < 5]')) // { bins: [{ n: 9 }] }
  */
-export function jsonPath(text: string): Chain {
+export function jsonPath<Text extends string>(text: Text): Query<Text>
+export function jsonPath(text: string): unknown {
   const scanned = scan(checkText(text, 'jsonPath'))
   const selectors = lowerQuery(parse(text, scanned.masked), { text, ...scanned })
   return lensOf(query(text, selectors, scanned.masked.includes('$', 1)))

@@ -1,4 +1,5 @@
-import type { Chain } from '../lens.js'
+import type { Built, Context, LensOn, SourceIn } from '../types/context.js'
+import type { AnyLens, StepsOfEach } from '../types/lens.js'
 import type { Walker } from '../walk/walk.js'
 import { branching, writeEach } from './branching.js'
 
@@ -23,6 +24,9 @@ function linkAlongside(branches: Walker[]): Walker {
  * @example
  * over({ x: 1, y: 2 }, alongside(path('x'), path('y')), n => -n) // { x: -1, y: -2 }
  */
-export function alongside(...branches: Chain[]): Chain {
+export function alongside<Branches extends AnyLens[], C extends Context = []>(
+  ...branches: Branches | LensOn<SourceIn<C>>[]
+): Built<C, [['alongside', StepsOfEach<Branches>]]>
+export function alongside(...branches: unknown[]): unknown {
   return branching('alongside', branches, linkAlongside)
 }

@@ -1,6 +1,7 @@
 import { lookup, slotOf } from '../containers/keys.js'
 import { checkInteger } from '../errors/arguments.js'
-import { type Chain, lensOf } from '../lens.js'
+import { lensOf } from '../lens.js'
+import type { Built, Context } from '../types/context.js'
 import { type Access, KeyStep, PROPERTIES } from './key-step.js'
 
 const INDEX: Access = {
@@ -17,6 +18,9 @@ const INDEX: Access = {
  * @example
  * forceSet({}, path('rows').to(index(1)), 'b') // { rows: [undefined, 'b'] }
  */
-export function index(position: number): Chain {
+export function index<Position extends number, C extends Context = []>(
+  position: Position,
+): Built<C, [['index', Position]]>
+export function index(position: number): unknown {
   return lensOf(new KeyStep('index', INDEX, [checkInteger(position, 'index', 'the position')]))
 }

@@ -2,9 +2,10 @@ import { equal } from '../containers/equal.js'
 import { wrongArgument } from '../errors/arguments.js'
 import { invalid } from '../errors/failures.js'
 import type { SchemaIssue } from '../errors/path-error.js'
-import { type Chain, lensOf } from '../lens.js'
+import { lensOf } from '../lens.js'
 import type { Step } from '../step.js'
 import { GONE, MISS } from '../symbols.js'
+import type { Built, Context } from '../types/context.js'
 import { DEFER } from '../walk/mode.js'
 import { keysSoFar, removal, type Walker } from '../walk/walk.js'
 
@@ -16,6 +17,16 @@ interface Verdict {
 /** The part of the Standard Schema interface that is used. */
 export interface Schema {
   readonly '~standard': { readonly validate: (value: unknown) => Verdict | PromiseLike<Verdict> }
+}
+
+/** A Standard Schema, with the types that it declares. */
+interface TypedSchema<Input, Output> {
+  readonly '~standard': {
+    readonly version?: number
+    readonly vendor?: string
+    readonly validate: (value: never) => unknown
+    readonly types?: { readonly input: Input; readonly output: Output } | undefined
+  }
 }
 
 export interface CheckedStep extends Step {
@@ -60,11 +71,14 @@ function linkChecked(schema: Schema, rest: Walker): Walker {
  * @example
  * set({ age: 1 }, path('age').to(checked(z.number().min(0))), -1) // throws `invalid`, with `issues`
  */
-export function checked(schema: Schema): Chain {
+export function checked<Input, Output, C extends Context = []>(
+  schema: TypedSchema<Input, Output>,
+): Built<C, [['checked', Input, Output]]>
+export function checked(schema: unknown): unknown {
   return lensOf<CheckedStep>({
     kind: 'checked',
     schema: checkSchema(schema),
-    link: rest => linkChecked(schema, rest),
+    link: rest => linkChecked(schema as Schema, rest),
     print: () => 'checked(…)',
   })
 }

@@ -1,5 +1,6 @@
 // The traversals that take no arguments.
 import { type Chain, lensOf } from '../lens.js'
+import type { Built, Context } from '../types/context.js'
 import { linkTraversal, type Traversal } from './traversal.js'
 
 function traversal(kind: string, many: boolean, how: Traversal): Chain {
@@ -12,7 +13,8 @@ function traversal(kind: string, many: boolean, how: Traversal): Chain {
  * @example
  * get([{ n: 1 }, {}, { n: 3 }], star().to(path('n'))) // [1, 3]
  */
-export function star(): Chain {
+export function star<C extends Context = []>(): Built<C, [['star']]>
+export function star(): unknown {
   return traversal('star', true, { needs: 'any' })
 }
 
@@ -22,7 +24,8 @@ export function star(): Chain {
  * @example
  * view([{ n: 1 }, {}], all().to(path('n'))) // { ok: false }
  */
-export function all(): Chain {
+export function all<C extends Context = []>(): Built<C, [['all']]>
+export function all(): unknown {
   return traversal('all', true, { needs: 'all' })
 }
 
@@ -32,7 +35,8 @@ export function all(): Chain {
  * @example
  * get([{ id: 1 }, { id: 2, n: 5 }], some().to(matching({ id: 2 }), path('n'))) // 5
  */
-export function some(): Chain {
+export function some<C extends Context = []>(): Built<C, [['some']]>
+export function some(): unknown {
   return traversal('some', false, { needs: 'one' })
 }
 
@@ -42,6 +46,7 @@ export function some(): Chain {
  * @example
  * get({ a: 1, b: 2 }, first()) // 1
  */
-export function first(): Chain {
+export function first<C extends Context = []>(): Built<C, [['first']]>
+export function first(): unknown {
   return traversal('first', false, { needs: 'any', range: (_parent, length) => [0, Math.min(length, 1), 1] })
 }

@@ -1,9 +1,11 @@
 import { isObject } from '../containers/kinds.js'
 import { checkFunction, wrongArgument } from '../errors/arguments.js'
 import { showValue } from '../errors/show.js'
-import { type Chain, lensOf } from '../lens.js'
+import { lensOf } from '../lens.js'
 import type { Step } from '../step.js'
 import { ABSENT, GONE, MISS } from '../symbols.js'
+import type { Built, Context } from '../types/context.js'
+import type { Defined } from '../types/logic.js'
 import { creation, DEFER } from '../walk/mode.js'
 import { miss, type Walker } from '../walk/walk.js'
 
@@ -16,8 +18,6 @@ export interface Definition {
 
 export interface CustomStep extends Step {
   readonly kind: 'custom'
-  /** The object that the step was built from. */
-  readonly given: Definition
   readonly definition: Required<Definition>
 }
 
@@ -71,13 +71,18 @@ function linkCustom({ get, set, remove }: Required<Definition>, rest: Walker): W
  *   set: (date, value) => new Date(new Date(date).setUTCFullYear(value)),
  * })
  */
-export function custom(given: Definition): Chain {
+export function custom<Source, Part, C extends Context = []>(definition: {
+  readonly name: string
+  get: (source: Source) => Part
+  set: (source: Source, value: Defined<Part, C>) => NoInfer<Source>
+  remove?: ((source: Source) => NoInfer<Source>) | undefined
+}): Built<C, [['custom', Source, Part]], Source>
+export function custom(given: Definition): unknown {
   const definition = checkDefinition(given)
   return lensOf<CustomStep>({
     kind: 'custom',
-    given,
     definition,
     link: rest => linkCustom(definition, rest),
-    print: show => `custom(${show(given, showName)})`,
+    print: show => `custom(${show(definition, showName)})`,
   })
 }

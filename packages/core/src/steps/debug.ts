@@ -1,7 +1,8 @@
 import { wrongArgument } from '../errors/arguments.js'
-import { type Chain, lensOf } from '../lens.js'
+import { lensOf } from '../lens.js'
 import type { Step } from '../step.js'
 import { ABSENT } from '../symbols.js'
+import type { Built, Context } from '../types/context.js'
 
 export interface DebugStep extends Step {
   readonly kind: 'debug'
@@ -23,7 +24,8 @@ export function log(label: string, value: unknown): void {
  * @example
  * get({ a: { b: 1 } }, path('a').to(debug('after a'), path('b'))) // logs: after a { b: 1 }
  */
-export function debug(label?: string): Chain {
+export function debug<C extends Context = []>(label?: string): Built<C, []>
+export function debug(label?: string): unknown {
   const text = checkLabel(label)
   return lensOf<DebugStep>({
     kind: 'debug',

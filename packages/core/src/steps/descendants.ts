@@ -1,8 +1,9 @@
 import { isObject } from '../containers/kinds.js'
 import { tooDeep } from '../errors/failures.js'
-import { type Chain, lensOf } from '../lens.js'
+import { lensOf } from '../lens.js'
 import { MAX_DEPTH } from '../limits.js'
 import { ABSENT, GONE, MISS } from '../symbols.js'
+import type { Built, Context } from '../types/context.js'
 import { SEARCH } from '../walk/mode.js'
 import { keysSoFar, type Walker } from '../walk/walk.js'
 import { linkTraversal } from './traversal.js'
@@ -35,6 +36,7 @@ function linkDescendants(rest: Walker): Walker {
  * @example
  * set({ pin: 1, card: { pin: 2 } }, descendants().to(path('pin')), 0) // { pin: 0, card: { pin: 0 } }
  */
-export function descendants(): Chain {
+export function descendants<C extends Context = []>(): Built<C, [['unknown', 'many']]>
+export function descendants(): unknown {
   return lensOf({ kind: 'descendants', many: true, link: linkDescendants, print: () => 'descendants()' })
 }

@@ -1,5 +1,6 @@
 import { type AnyMap, dropEntry, storeEntry } from '../containers/entries.js'
-import { type Chain, lensOf } from '../lens.js'
+import { lensOf } from '../lens.js'
+import type { Built, Context } from '../types/context.js'
 import { type Access, KeyStep } from './key-step.js'
 
 const ENTRY: Access<AnyMap, unknown> = {
@@ -16,6 +17,7 @@ const ENTRY: Access<AnyMap, unknown> = {
  * @example
  * get(new Map([[7, 'on']]), entry(7)) // 'on'
  */
-export function entry(key: unknown): Chain {
+export function entry<const Key, C extends Context = []>(key: Key): Built<C, [['entry', Key]]>
+export function entry(key: unknown): unknown {
   return lensOf(new KeyStep('entry', ENTRY, [key]))
 }

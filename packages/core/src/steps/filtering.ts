@@ -1,7 +1,8 @@
 import { checkFunction } from '../errors/arguments.js'
-import { type Chain, lensOf } from '../lens.js'
+import { lensOf } from '../lens.js'
 import type { Step } from '../step.js'
 import { ABSENT, MISS } from '../symbols.js'
+import type { Built, Context } from '../types/context.js'
 import { SEARCH } from '../walk/mode.js'
 import { miss, type Walker } from '../walk/walk.js'
 
@@ -27,7 +28,13 @@ export function linkGuard(passes: Predicate, rest: Walker): Walker {
  * @example
  * get([1, 2, 3], star().to(filtering((n: number) => n > 1))) // [2, 3]
  */
-export function filtering(predicate: Predicate): Chain {
+export function filtering<Value, Proven extends Value, C extends Context = []>(
+  predicate: (value: Value) => value is Proven,
+): Built<C, [['filtering', Value, Proven]], Value>
+export function filtering<Value, C extends Context = []>(
+  predicate: (value: Value) => unknown,
+): Built<C, [['filtering', Value]], Value>
+export function filtering(predicate: Predicate): unknown {
   return lensOf<FilteringStep>({
     kind: 'filtering',
     predicate: checkFunction(predicate, 'filtering', 'the predicate'),

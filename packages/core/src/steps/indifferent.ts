@@ -1,8 +1,11 @@
 import { lookup, lookupOwn, slotOf } from '../containers/keys.js'
 import { type Container, isObject } from '../containers/kinds.js'
 import { checkKey, type Key } from '../errors/arguments.js'
-import { type Chain, join, lensOf } from '../lens.js'
+import { join, lensOf } from '../lens.js'
 import { MISS } from '../symbols.js'
+import type { Built, Context } from '../types/context.js'
+import type { KeyHints } from '../types/hints.js'
+import type { IndifferentSteps } from '../types/key-list.js'
 import { type Access, KeyStep, PROPERTIES } from './key-step.js'
 import { containerFor } from './path.js'
 
@@ -39,7 +42,10 @@ const INDIFFERENT: Access = {
  * @example
  * set({ user_id: 1 }, indifferent('userId'), 2) // { user_id: 2 }
  */
-export function indifferent(...keys: PropertyKey[]): Chain {
+export function indifferent<Keys extends PropertyKey[], C extends Context = []>(
+  ...keys: Keys | KeyHints<C, Keys, 'indifferent'>
+): Built<C, IndifferentSteps<Keys>>
+export function indifferent(...keys: PropertyKey[]): unknown {
   const checked = keys.map((key, i) => checkKey(key, 'indifferent', i + 1))
   return checked.length > 0 ? lensOf(new KeyStep('indifferent', INDIFFERENT, checked)) : join([])
 }

@@ -1,7 +1,8 @@
 import { checkFunction } from '../errors/arguments.js'
-import { type Chain, lensOf } from '../lens.js'
+import { lensOf } from '../lens.js'
 import type { Step } from '../step.js'
 import { ABSENT, GONE, MISS } from '../symbols.js'
+import type { Built, Context } from '../types/context.js'
 import { DEFER } from '../walk/mode.js'
 import { removal, type Walker } from '../walk/walk.js'
 
@@ -32,7 +33,11 @@ function linkIso(to: Convert, from: Convert, rest: Walker): Walker {
  * @example
  * over({ n: '41' }, path('n').to(iso(Number, String)), n => n + 1) // { n: '42' }
  */
-export function iso(to: Convert, from: Convert): Chain {
+export function iso<Value, Seen, Back = Value, C extends Context = []>(
+  to: (value: Value) => Seen,
+  from: (seen: Seen) => Back,
+): Built<C, [['iso', Value, Seen, Back]], Value | Back>
+export function iso(to: Convert, from: Convert): unknown {
   return lensOf<IsoStep>({
     kind: 'iso',
     to: checkFunction(to, 'iso', 'to'),

@@ -1,5 +1,7 @@
 import { checkKey } from '../errors/arguments.js'
-import { type Chain, lensOf } from '../lens.js'
+import { lensOf } from '../lens.js'
+import type { Built, Context } from '../types/context.js'
+import type { KeyHint } from '../types/hints.js'
 import { KeyStep } from './key-step.js'
 import { PATH } from './path.js'
 
@@ -9,6 +11,10 @@ import { PATH } from './path.js'
  * @example
  * over({}, keyOr('visits', 0), n => n + 1) // { visits: 1 }
  */
-export function keyOr(key: PropertyKey, fallback: unknown): Chain {
+export function keyOr<Key extends PropertyKey, const Fallback, C extends Context = []>(
+  key: Key | KeyHint<C>,
+  fallback: Fallback,
+): Built<C, [['keyOr', Key, Fallback]]>
+export function keyOr(key: PropertyKey, fallback: unknown): unknown {
   return lensOf(new KeyStep('keyOr', PATH, [checkKey(key, 'keyOr', 1)], [fallback]))
 }

@@ -1,6 +1,8 @@
-import { type Chain, lensOf } from '../lens.js'
+import { lensOf } from '../lens.js'
 import type { Step } from '../step.js'
 import { _ } from '../symbols.js'
+import type { Built, Context } from '../types/context.js'
+import type { PatternHint } from '../types/hints.js'
 import { linkGuard, type Predicate } from './filtering.js'
 import { copyPattern, matches, showPattern, toMatcher } from './pattern.js'
 
@@ -15,7 +17,10 @@ export interface MatchingStep extends Step {
  * @example
  * get(users, star().to(matching({ role: 'admin' }), path('name'))) // ['Ada', 'Lin']
  */
-export function matching(pattern: unknown): Chain {
+export function matching<const Pattern, C extends Context = []>(
+  pattern: Pattern | PatternHint<C>,
+): Built<C, [['matching', Pattern]]>
+export function matching(pattern: unknown): unknown {
   const kept = copyPattern(pattern)
   return lensOf<MatchingStep>({
     kind: 'matching',

@@ -1,5 +1,6 @@
-import type { Chain } from '../lens.js'
 import { ABSENT, MISS } from '../symbols.js'
+import type { Built, Context, LensOn, SourceIn } from '../types/context.js'
+import type { AnyLens, StepsOfEach } from '../types/lens.js'
 import { canRead, type Walker } from '../walk/walk.js'
 import { branching } from './branching.js'
 
@@ -27,6 +28,9 @@ function linkOr(branches: Walker[]): Walker {
  * @example
  * set({ mail: 'a' }, or(path('email'), path('mail')), 'b') // { mail: 'b' }
  */
-export function or(...branches: Chain[]): Chain {
+export function or<Branches extends AnyLens[], C extends Context = []>(
+  ...branches: Branches | LensOn<SourceIn<C>>[]
+): Built<C, [['or', StepsOfEach<Branches>]]>
+export function or(...branches: unknown[]): unknown {
   return branching('or', branches, linkOr)
 }

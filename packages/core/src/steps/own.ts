@@ -1,7 +1,9 @@
 import { lookupOwn } from '../containers/keys.js'
 import { isObject } from '../containers/kinds.js'
 import { checkKey } from '../errors/arguments.js'
-import { type Chain, lensOf } from '../lens.js'
+import { lensOf } from '../lens.js'
+import type { Built, Context } from '../types/context.js'
+import type { KeyHint } from '../types/hints.js'
 import { type Access, KeyStep, PROPERTIES } from './key-step.js'
 
 const OWN: Access = {
@@ -18,6 +20,9 @@ const OWN: Access = {
  * @example
  * forceSet({}, path('byId').to(own(42)), 'Ada') // { byId: { 42: 'Ada' } }
  */
-export function own(key: PropertyKey): Chain {
+export function own<Key extends PropertyKey, C extends Context = []>(
+  key: Key | KeyHint<C>,
+): Built<C, [['own', Key]]>
+export function own(key: PropertyKey): unknown {
   return lensOf(new KeyStep('own', OWN, [checkKey(key, 'own', 1)]))
 }

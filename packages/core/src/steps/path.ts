@@ -2,6 +2,10 @@ import { lookup, slotOf } from '../containers/keys.js'
 import { isObject } from '../containers/kinds.js'
 import { checkKey, type Key } from '../errors/arguments.js'
 import { type Chain, join, lensOf } from '../lens.js'
+import type { Built, Context } from '../types/context.js'
+import type { KeyHints } from '../types/hints.js'
+import type { PathSteps } from '../types/key-list.js'
+import type { Defined } from '../types/logic.js'
 import { type Access, KeyStep, PROPERTIES } from './key-step.js'
 import { selectorKeys } from './selector.js'
 
@@ -26,7 +30,13 @@ export const PATH: Access = {
  * @example
  * get({ users: [{ name: 'Ada' }] }, path('users', -1, 'name')) // 'Ada'
  */
-export function path(...keys: unknown[]): Chain {
+export function path<Keys extends PropertyKey[], C extends Context = []>(
+  ...keys: Keys | KeyHints<C, Keys>
+): Built<C, PathSteps<Keys>>
+export function path<S, A, C extends Context = []>(
+  selector: (source: S) => A,
+): Built<C, [['lens', S, Defined<A, C>]], S>
+export function path(...keys: unknown[]): unknown {
   if (keys.length === 1 && typeof keys[0] === 'function')
     keys = selectorKeys(keys[0] as (root: unknown) => unknown)
   return pathOf(keys)

@@ -6,6 +6,8 @@ import { showValue } from '../errors/show.js'
 import { type Chain, checkLens, lensOf } from '../lens.js'
 import { print, type Show, type Step } from '../step.js'
 import { ABSENT, GONE, MISS } from '../symbols.js'
+import type { Built, Context, LensOn, SourceIn } from '../types/context.js'
+import type { AnyLens, StepsOfEach } from '../types/lens.js'
 import { ADD, DEFER } from '../walk/mode.js'
 import type { Walker } from '../walk/walk.js'
 import { showField } from './pattern.js'
@@ -84,7 +86,15 @@ function printFields(fields: readonly Field[], show: Show): string {
  * get({ gps: { lat: 51.5 } }, pick({ lat: path('gps', 'lat') }, { alt: path('gps', 'alt') }))
  * // { lat: 51.5, alt: undefined }
  */
-export function pick(fields: Record<string, Chain>, optionalFields: Record<string, Chain> = {}): Chain {
+export function pick<
+  Fields extends Record<keyof Fields, AnyLens>,
+  Optional extends Record<keyof Optional, AnyLens> = {},
+  C extends Context = [],
+>(
+  fields: Fields | Record<string, LensOn<SourceIn<C>>>,
+  optionalFields?: Optional | Record<string, LensOn<SourceIn<C>>>,
+): Built<C, [['pick', StepsOfEach<Fields>, StepsOfEach<Optional>]]>
+export function pick(fields: Record<string, unknown>, optionalFields: Record<string, unknown> = {}): unknown {
   const needed = checkFields(fields, false)
   const optional = checkFields(optionalFields, true)
   const twice = optional.find(({ name }) => Object.hasOwn(fields, name))

@@ -3,6 +3,8 @@ import { tooDeep } from '../errors/failures.js'
 import { type Chain, checkLens, lensOf } from '../lens.js'
 import { MAX_DEPTH } from '../limits.js'
 import { link, print, type Step } from '../step.js'
+import type { Built, Context } from '../types/context.js'
+import type { AnyLens, Optic, StepsOf } from '../types/lens.js'
 import { keysSoFar, type Walk, type Walker } from '../walk/walk.js'
 
 /** Both the `recursive` step and its `self` have the body as their one branch. */
@@ -12,8 +14,8 @@ export interface RecursiveStep extends Step {
 }
 
 /** Whether the engine ran out of stack, which a body of many steps can do before it is 512 levels deep. */
-function isOverflow(error: unknown, walk: Walk): boolean {
-  return walk.turns > 32 && error instanceof Error && /call stack size|too much recursion/.test(error.message)
+export function isOverflow(error: unknown): boolean {
+  return error instanceof Error && /call stack size|too much recursion/.test(error.message)
 }
 
 function linkSelf(linkBody: () => Walker): Walker {
@@ -42,13 +44,41 @@ function linkEntry(body: Walker): Walker {
     try {
       return run()
     } catch (error) {
-      if (isOverflow(error, walk)) tooDeep(walk.lens, keysSoFar(walk, depth))
+      if (walk.turns > 0 && isOverflow(error)) tooDeep(walk.lens, keysSoFar(walk, depth))
       throw error
     }
   }
   return {
     read: (value, walk, depth, into) => guarded(walk, depth, () => body.read(value, walk, depth, into)),
     write: (value, walk, depth, mode) => guarded(walk, depth, () => body.write(value, walk, depth, mode)),
+  }
+}
+
+/** The two halves of `recursive`: a `self` to build the body with, and the function that ties the knot. */
+export function startRecursion(): { self: Chain; close(body: Chain): Chain } {
+  const branches: Chain[] = []
+  const linked = new WeakMap<Walker, Walker>()
+  const linkBody = (rest: Walker): Walker => {
+    const body = checkLens(branches[0], 'recursive', 'the definition, before self is used,')
+    if (!linked.has(rest)) linked.set(rest, link(body.steps, rest))
+    return linked.get(rest)!
+  }
+  return {
+    self: lensOf<RecursiveStep>({
+      kind: 'self',
+      branches,
+      link: rest => linkSelf(() => linkBody(rest)),
+      print: () => 'self',
+    }),
+    close(body) {
+      branches.push(body)
+      return lensOf<RecursiveStep>({
+        kind: 'recursive',
+        branches,
+        link: rest => linkEntry(linkBody(rest)),
+        print: show => `recursive(self => ${print(body.steps, show)})`,
+      })
+    },
   }
 }
 
@@ -59,27 +89,11 @@ function linkEntry(body: Walker): Walker {
  * const leaves = recursive(self => star().to(or(self, matching(_))))
  * get([1, { x: [2, 3] }], leaves) // [1, 2, 3]
  */
-export function recursive(define: (self: Chain) => Chain): Chain {
+export function recursive<Body extends AnyLens, C extends Context = []>(
+  define: (self: Optic<[['self']]>) => Body,
+): Built<C, [['recursive', StepsOf<Body>]]>
+export function recursive(define: (self: never) => unknown): unknown {
   checkFunction(define, 'recursive', 'the definition')
-  const branches: Chain[] = []
-  const linked = new WeakMap<Walker, Walker>()
-  const linkBody = (rest: Walker): Walker => {
-    const body = checkLens(branches[0], 'recursive', 'the definition, before self is used,')
-    if (!linked.has(rest)) linked.set(rest, link(body.steps, rest))
-    return linked.get(rest)!
-  }
-  const self = lensOf<RecursiveStep>({
-    kind: 'self',
-    branches,
-    link: rest => linkSelf(() => linkBody(rest)),
-    print: () => 'self',
-  })
-  const body = checkLens(define(self), 'recursive', 'the result of the definition')
-  branches.push(body)
-  return lensOf<RecursiveStep>({
-    kind: 'recursive',
-    branches,
-    link: rest => linkEntry(linkBody(rest)),
-    print: show => `recursive(self => ${print(body.steps, show)})`,
-  })
+  const { self, close } = startRecursion()
+  return close(checkLens(define(self as never), 'recursive', 'the result of the definition'))
 }

@@ -2,6 +2,8 @@ import { missing } from '../errors/failures.js'
 import { type Chain, checkLens, lensOf } from '../lens.js'
 import { link, print } from '../step.js'
 import { ABSENT, MISS } from '../symbols.js'
+import type { Built, Context, LensOn, SourceIn } from '../types/context.js'
+import type { AnyLens, StepsOf } from '../types/lens.js'
 import { creation, FORCE } from '../walk/mode.js'
 import { canRead, FOCUS, keysSoFar, type Walk, type Walker } from '../walk/walk.js'
 
@@ -33,7 +35,10 @@ function linkRequired(inner: Chain, rest: Walker): Walker {
  * @example
  * get({ user: {} }, required(path('user', 'id'))) // throws, at ['user', 'id']
  */
-export function required(lens: Chain): Chain {
+export function required<L extends AnyLens, C extends Context = []>(
+  lens: L | LensOn<SourceIn<C>>,
+): Built<C, [['required', StepsOf<L>]]>
+export function required(lens: unknown): unknown {
   const inner = checkLens(lens, 'required', 'the argument')
   return lensOf({
     kind: 'required',

@@ -1,6 +1,7 @@
 import { checkInteger } from '../errors/arguments.js'
-import { type Chain, lensOf } from '../lens.js'
+import { lensOf } from '../lens.js'
 import type { Step } from '../step.js'
+import type { Built, Context } from '../types/context.js'
 import { linkTraversal, type Range } from './traversal.js'
 
 type Bound = number | undefined
@@ -30,7 +31,12 @@ export function sliceRange(length: number, start: Bound, end: Bound, stride = 1)
  * @example
  * get([0, 1, 2, 3, 4], slice(1, -1)) // [1, 2, 3]
  */
-export function slice(start?: number, end?: number, step?: number): Chain {
+export function slice<C extends Context = []>(
+  start?: number,
+  end?: number,
+  step?: number,
+): Built<C, [['slice']]>
+export function slice(start?: number, end?: number, step?: number): unknown {
   const bounds = [checkBound(start, 'start'), checkBound(end, 'end'), checkBound(step, 'step')] as const
   const range = (parent: unknown, length: number): Range =>
     sliceRange(Array.isArray(parent) ? length : 0, ...bounds)

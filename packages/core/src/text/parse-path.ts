@@ -2,10 +2,13 @@ import { type Chain, join } from '../lens.js'
 import { star } from '../steps/children.js'
 import { descendants } from '../steps/descendants.js'
 import { pathOf } from '../steps/path.js'
+import type { Built, Context } from '../types/context.js'
+import type { AnyLens } from '../types/lens.js'
+import type { ParsedPath } from '../types/parse-path.js'
 import { checkText, syntaxError } from './syntax.js'
 
 /** A key or a traversal, and the offset just past its text. */
-type Segment = [part: string | number | Chain, end: number]
+type Segment = [part: string | number | AnyLens, end: number]
 
 const ESCAPES: Record<string, string> = { b: '\b', f: '\f', n: '\n', r: '\r', t: '\t' }
 
@@ -66,14 +69,15 @@ function readSegment(text: string, start: number): Segment {
  * @example
  * get({ users: [{ name: 'Ada' }] }, parsePath('users[*].name')) // ['Ada']
  */
-export function parsePath(text: string): Chain {
+export function parsePath<Text extends string, C extends Context = []>(text: Text): Built<C, ParsedPath<Text>>
+export function parsePath(text: string): unknown {
   checkText(text, 'parsePath')
   const lenses: Chain[] = []
   let keys: unknown[] = []
   for (let at = 0; at < text.length;) {
     const [part, end] = readSegment(text, at)
     if (typeof part === 'object') {
-      lenses.push(pathOf(keys), part)
+      lenses.push(pathOf(keys), part as unknown as Chain)
       keys = []
     } else keys.push(part)
     at = end

@@ -3,9 +3,10 @@ import { slotOf } from '../containers/keys.js'
 import { type Container, isObject } from '../containers/kinds.js'
 import { type Key, wrongArgument } from '../errors/arguments.js'
 import { showValue } from '../errors/show.js'
-import { type Chain, join, lensOf } from '../lens.js'
+import { join, lensOf } from '../lens.js'
 import { lookupMember } from '../steps/indifferent.js'
 import { type Access, KeyStep, PROPERTIES } from '../steps/key-step.js'
+import type { Optic } from '../types/lens.js'
 import { checkText, syntaxError } from './syntax.js'
 
 /** In an array, `-` names the slot after the last. */
@@ -48,7 +49,8 @@ function decodeFragment(text: string): [decoded: string, offsets: number[]] {
  * @example
  * forceSet({ list: [1] }, pointer('/list/-'), 2) // { list: [1, 2] }
  */
-export function pointer(text: string): Chain {
+export function pointer(text: string): Optic<[['unknown', 'one']]>
+export function pointer(text: string): unknown {
   const [plain, offsets] = checkText(text, 'pointer').startsWith('#') ? decodeFragment(text) : [text]
   const reject = (at: number, expected: string): never =>
     syntaxError('pointer', text, offsets ? (offsets[at] ?? text.length) : at, expected)

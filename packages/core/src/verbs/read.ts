@@ -2,6 +2,9 @@ import { lookup } from '../containers/keys.js'
 import { isObject } from '../containers/kinds.js'
 import type { Key } from '../errors/arguments.js'
 import { type Chain, checkLens } from '../lens.js'
+import type { AnyLens } from '../types/lens.js'
+import type { Focus, Got } from '../types/reading.js'
+import type { Data, Demanded, End, Fitting } from '../types/verbs.js'
 import { canRead, newFoci, startWalk } from '../walk/walk.js'
 
 /** The foci, or `undefined` on a miss. */
@@ -24,7 +27,19 @@ function follow(value: unknown, keys: readonly Key[], fallback: unknown): unknow
  * @example
  * get({ ui: { zoom: 3 } }, path('ui', 'zoom')) // 3
  */
-export function get(data: unknown, lens: Chain, fallback?: unknown): unknown {
+export function get<S, L extends AnyLens>(data: Data<S, L>, lens: Fitting<S, L>): Got<End<S, L>, undefined>
+export function get<S, L extends AnyLens>(
+  data: Data<S, L>,
+  lens: Fitting<S, L>,
+  fallback: Demanded<S, L, 'found'>,
+): Got<End<S, L>, never>
+export function get<S, L extends AnyLens, Fallback>(
+  data: Data<S, L>,
+  lens: Fitting<S, L>,
+  fallback: Fallback,
+  ...none: Demanded<S, L, 'unlessWrong'>
+): Got<End<S, L>, Fallback>
+export function get(data: unknown, lens: unknown, fallback?: unknown): unknown {
   const chain = checkLens(lens, 'get')
   if (chain.compiled) return chain.compiled.get(data, fallback)
   if (chain.keys) return follow(data, chain.keys, fallback)
@@ -39,7 +54,8 @@ export function get(data: unknown, lens: Chain, fallback?: unknown): unknown {
  * @example
  * getAll({ a: 1 }, path('a')) // [1]
  */
-export function getAll(data: unknown, lens: Chain): unknown[] {
+export function getAll<S, L extends AnyLens>(data: Data<S, L>, lens: Fitting<S, L>): Focus<End<S, L>>[]
+export function getAll(data: unknown, lens: unknown): unknown[] {
   const chain = checkLens(lens, 'getAll')
   return chain.compiled ? chain.compiled.getAll(data) : (collect(data, chain) ?? [])
 }
@@ -50,7 +66,11 @@ export function getAll(data: unknown, lens: Chain): unknown[] {
  * @example
  * view({ a: null }, path('a')) // { ok: true, value: null }
  */
-export function view(data: unknown, lens: Chain): { ok: true; value: unknown } | { ok: false } {
+export function view<S, L extends AnyLens>(
+  data: Data<S, L>,
+  lens: Fitting<S, L>,
+): { ok: true; value: Got<End<S, L>, never> } | { ok: false }
+export function view(data: unknown, lens: unknown): { ok: true; value: unknown } | { ok: false } {
   const chain = checkLens(lens, 'view')
   if (chain.compiled) return chain.compiled.view(data)
   const found = collect(data, chain)
@@ -63,7 +83,8 @@ export function view(data: unknown, lens: Chain): { ok: true; value: unknown } |
  * @example
  * exists({ a: undefined }, path('a')) // false
  */
-export function exists(data: unknown, lens: Chain): boolean {
+export function exists<S, L extends AnyLens>(data: Data<S, L>, lens: Fitting<S, L>): boolean
+export function exists(data: unknown, lens: unknown): boolean {
   const chain = checkLens(lens, 'exists')
   return chain.compiled ? chain.compiled.exists(data) : canRead(chain.walker, data, startWalk(chain), 0)
 }
@@ -74,7 +95,8 @@ export function exists(data: unknown, lens: Chain): boolean {
  * @example
  * locate({ tags: ['a', 'b'] }, path('tags', -1)) // [['tags', 1]]
  */
-export function locate(data: unknown, lens: Chain): unknown[][] {
+export function locate<S, L extends AnyLens>(data: Data<S, L>, lens: Fitting<S, L>): unknown[][]
+export function locate(data: unknown, lens: unknown): unknown[][] {
   const chain = checkLens(lens, 'locate')
   return chain.compiled ? chain.compiled.locate(data) : ((collect(data, chain, true) as unknown[][]) ?? [])
 }

@@ -1,6 +1,19 @@
 import { checkFunction, wrongArgument } from '../errors/arguments.js'
-import { type Chain, checkLens } from '../lens.js'
+import { checkLens } from '../lens.js'
 import { GONE, REMOVE } from '../symbols.js'
+import type { AnyLens } from '../types/lens.js'
+import type { Got } from '../types/reading.js'
+import type {
+  Answer,
+  Answering,
+  Data,
+  Demanded,
+  End,
+  Fitting,
+  Removed,
+  Results,
+  Written,
+} from '../types/verbs.js'
 import { MAY_REMOVE, PURGE } from '../walk/mode.js'
 import type { Update } from '../walk/walk.js'
 import { get } from './read.js'
@@ -12,7 +25,8 @@ import { rewrite } from './rewrite.js'
  * @example
  * remove({ queue: ['a', 'b', 'c'] }, path('queue', 1)) // { queue: ['a', 'c'] }
  */
-export function remove(data: unknown, lens: Chain): unknown {
+export function remove<S, L extends AnyLens>(data: Data<S, L>, lens: Fitting<S, L>): Removed<S, L>
+export function remove(data: unknown, lens: unknown): unknown {
   const chain = checkLens(lens, 'remove')
   return chain.compiled ? chain.compiled.remove(data) : rewrite(data, chain, PURGE | MAY_REMOVE, () => GONE)
 }
@@ -23,8 +37,12 @@ export function remove(data: unknown, lens: Chain): unknown {
  * @example
  * pop({ a: 1, b: 2 }, path('a')) // [1, { b: 2 }]
  */
-export function pop(data: unknown, lens: Chain): [unknown, unknown] {
-  const chain = checkLens(lens, 'pop')
+export function pop<S, L extends AnyLens>(
+  data: Data<S, L>,
+  lens: Fitting<S, L>,
+): [Got<End<S, L>, undefined>, Removed<S, L>]
+export function pop(data: unknown, lens: unknown): [unknown, unknown] {
+  const chain = checkLens(lens, 'pop') as unknown as AnyLens
   return [get(data, chain), remove(data, chain)]
 }
 
@@ -52,7 +70,12 @@ export function gathering(update: Update, results: unknown[]): Update {
  * @example
  * getAndUpdate({ id: 27 }, path('id'), n => [n, n + 1]) // [27, { id: 28 }]
  */
-export function getAndUpdate(data: unknown, lens: Chain, update: Update): [unknown, unknown] {
+export function getAndUpdate<S, L extends AnyLens, A extends Answer<Demanded<S, L, 'value'>>>(
+  data: Data<S, L>,
+  lens: Fitting<S, L>,
+  update: Answering<Demanded<S, L, 'focus'>, A>,
+): [Results<End<S, L>, A>, Written<S, L>]
+export function getAndUpdate(data: unknown, lens: unknown, update: Update): [unknown, unknown] {
   const chain = checkLens(lens, 'getAndUpdate')
   if (chain.compiled) return chain.compiled.getAndUpdate(data, update)
   const results: unknown[] = []

@@ -1,6 +1,8 @@
 import { checkFunction } from '../errors/arguments.js'
-import { type Chain, checkLens } from '../lens.js'
+import { checkLens } from '../lens.js'
 import { ABSENT } from '../symbols.js'
+import type { AnyLens } from '../types/lens.js'
+import type { Data, Demanded, Fitting, Written } from '../types/verbs.js'
 import { ADD, EXISTING, FORCE } from '../walk/mode.js'
 import type { Update } from '../walk/walk.js'
 import { rewrite } from './rewrite.js'
@@ -11,7 +13,12 @@ import { rewrite } from './rewrite.js'
  * @example
  * set({ ui: { zoom: 3 } }, path('ui', 'zoom'), 4) // { ui: { zoom: 4 } }
  */
-export function set(data: unknown, lens: Chain, value: unknown): unknown {
+export function set<S, L extends AnyLens>(
+  data: Data<S, L>,
+  lens: Fitting<S, L>,
+  value: Demanded<S, L, 'value'>,
+): Written<S, L>
+export function set(data: unknown, lens: unknown, value: unknown): unknown {
   const chain = checkLens(lens, 'set')
   return chain.compiled ? chain.compiled.set(data, value) : rewrite(data, chain, ADD, () => value)
 }
@@ -22,7 +29,12 @@ export function set(data: unknown, lens: Chain, value: unknown): unknown {
  * @example
  * over({ laps: [4, 6] }, path('laps', -1), n => n + 1) // { laps: [4, 7] }
  */
-export function over(data: unknown, lens: Chain, update: Update): unknown {
+export function over<S, L extends AnyLens>(
+  data: Data<S, L>,
+  lens: Fitting<S, L>,
+  update: Demanded<S, L, 'update'>,
+): Written<S, L>
+export function over(data: unknown, lens: unknown, update: Update): unknown {
   const chain = checkLens(lens, 'over')
   if (chain.compiled) return chain.compiled.over(data, update)
   checkFunction(update, 'over', 'the update')
@@ -35,7 +47,12 @@ export function over(data: unknown, lens: Chain, update: Update): unknown {
  * @example
  * forceSet({}, path('rows', 0, 'id'), 7) // { rows: [{ id: 7 }] }
  */
-export function forceSet(data: unknown, lens: Chain, value: unknown): unknown {
+export function forceSet<S, L extends AnyLens>(
+  data: Data<S, L>,
+  lens: Fitting<S, L>,
+  value: Demanded<S, L, 'value'>,
+): Written<S, L>
+export function forceSet(data: unknown, lens: unknown, value: unknown): unknown {
   const chain = checkLens(lens, 'forceSet')
   return chain.compiled ? chain.compiled.forceSet(data, value) : rewrite(data, chain, FORCE, () => value)
 }
@@ -46,7 +63,13 @@ export function forceSet(data: unknown, lens: Chain, value: unknown): unknown {
  * @example
  * forceOver({}, path('hits', 'home'), n => n + 1, 0) // { hits: { home: 1 } }
  */
-export function forceOver(data: unknown, lens: Chain, update: Update, initial: unknown): unknown {
+export function forceOver<S, L extends AnyLens>(
+  data: Data<S, L>,
+  lens: Fitting<S, L>,
+  update: Demanded<S, L, 'update'>,
+  initial: Demanded<S, L, 'focus'>,
+): Written<S, L>
+export function forceOver(data: unknown, lens: unknown, update: Update, initial: unknown): unknown {
   const chain = checkLens(lens, 'forceOver')
   if (chain.compiled) return chain.compiled.forceOver(data, update, initial)
   checkFunction(update, 'forceOver', 'the update')

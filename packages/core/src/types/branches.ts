@@ -1,0 +1,54 @@
+// The state after the steps that hold other lenses.
+import type { IsGeneric, IsSubtype, Surely } from './logic.js'
+import type { OpenSlot } from './slot.js'
+import type { Enter, HasProblem, MayMiss, State, StateOf } from './state.js'
+import type { Run } from './walk.js'
+
+export type BranchingKind = 'or' | 'and' | 'alongside'
+
+export type AfterBranches<At extends State, Kind, Branches extends unknown[]> = Rejoined<
+  At,
+  Run<At['focus'], Branches[number]>,
+  Kind extends 'or'
+    ? IsGeneric<At['focus'], At> extends true
+      ? AllMayMiss<At['focus'], Branches>
+      : SomeMemberMayMiss<At['focus'], Branches>
+    : Kind extends 'and'
+      ? Branches extends [unknown]
+        ? MayMiss<Run<At['focus'], Branches[0]>, At>
+        : true
+      : MayMiss<Run<At['focus'], Branches[number]>, At>,
+  Kind extends 'alongside' ? 'many' : 'one'
+>
+
+export type AfterRequired<At extends State, Steps> = Rejoined<At, Run<At['focus'], Steps>, false, 'one'>
+
+/** After any number of lenses. Only those that lead back to the type they start from leave it known. */
+export type AfterSpread<At extends State, Steps, Once extends State = Run<At['focus'], Steps>> = [
+  Surely<IsSubtype<Once['focus'], At['focus']>, At>,
+  HasProblem<Once, At>,
+] extends [true, false]
+  ? StateOf<At['focus'], At['slot'], true, At['count'] | SpreadCount<Steps>>
+  : Enter<At, OpenSlot, never, SpreadCount<Steps>>
+
+type SpreadCount<Steps> = Run<never, Steps>['count'] extends 'one' ? 'one' : 'either'
+
+export type Rejoined<At extends State, Ends extends State, Miss, Counts> = StateOf<
+  Ends['focus'],
+  Ends['slot'],
+  At['miss'] | Miss,
+  At['count'] | Ends['count'] | Counts,
+  HasProblem<Ends, At> extends true ? Ends['problem'] : never,
+  IsGeneric<Ends, At> extends true ? never : Ends['again']
+>
+
+/** Members of a union may each be served by a different branch. */
+type SomeMemberMayMiss<Focus, Branches extends unknown[]> = Focus extends unknown
+  ? AllMayMiss<Focus, Branches>
+  : never
+
+type AllMayMiss<Focus, Branches extends unknown[]> = false extends {
+  [I in keyof Branches]: MayMiss<Run<Focus, Branches[I]>, Branches>
+}[number]
+  ? false
+  : true

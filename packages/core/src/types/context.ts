@@ -1,0 +1,41 @@
+// How a lens that is written in place learns what data it will meet: from the type expected of the call.
+import type { AnyLens, Optic } from './lens.js'
+import type { IsNever, Surely } from './logic.js'
+import type { HasProblem } from './state.js'
+import type { Run } from './walk.js'
+
+/** `[S]` in a verb or after an anchor, `[S, 'declared']` where a `Lens<S, A>` is expected, else `[]`. */
+export type Context = unknown[]
+
+/** Carries a type for inference alone. Any two of these are compatible. */
+export interface Hint<_Carried> {}
+
+/** Any lens, with word for it that it starts from `S`. */
+export interface LensOn<S> extends AnyLens {
+  readonly '~given'?: Hint<[S]>
+}
+
+interface Listener<C, Input> {
+  readonly '~given'?: Hint<C> | Hint<[Input]>
+  readonly '~declared'?: Hint<C> | Hint<[Input, 'declared']>
+}
+
+/** While `C` has no inference it counts as `never`. */
+export type SourceIn<C> = [C] extends [[]] ? unknown : C extends [infer Source, ...unknown[]] ? Source : never
+
+/**
+ * The lens of `Steps`. The last branch is never taken: it is where `C` and `Input` are inferred from.
+ * Where a `Lens<S, A>` is expected, the lens is anchored to `S`, so that `A` can be inferred too.
+ */
+export type Built<C, Steps extends unknown[], Input = never> = C extends [infer Source, 'declared']
+  ? Anchored<Source, Steps, C>
+  : C extends Context
+    ? Optic<Steps>
+    : Listener<C, Input>
+
+type Anchored<Source, Steps extends unknown[], Ready> =
+  Surely<IsNever<Source>, Ready> extends true
+    ? Optic<Steps>
+    : HasProblem<Run<Source, Steps>, Ready> extends true
+      ? Run<Source, Steps>['problem']
+      : Optic<[['on', Source], ...Steps]>

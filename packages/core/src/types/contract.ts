@@ -1,0 +1,34 @@
+// When a lens built from steps may be called a `Lens<S, A>` or a `Traversal<S, A>`.
+import type { IsSubtype, Not, Surely } from './logic.js'
+import type { Focus } from './reading.js'
+import type { Slot } from './slot.js'
+import type { CountOf, State } from './state.js'
+
+export interface Terms<out A, out Foci, out Problem = never> {
+  readonly problem: Problem
+  readonly foci: Foci
+  readonly focus: A
+}
+
+export type Contract<End, A> = End extends State
+  ? Terms<Focus<End>, CountOf<End['count']>, End['problem'] | TooWide<End, A>>
+  : never
+
+/** A wider `A` would let a write store what the data's type forbids. `unknown` is the way to opt out. */
+type TooWide<End extends State, A> =
+  Surely<unknown extends A ? false : Not<IsSubtype<A, Allowed<End>>>, End> extends true
+    ? 'The declared focus is wider than the type in the data'
+    : never
+
+type Allowed<End extends State> =
+  End['focus'] | Declared<End['slot']> | (true extends End['miss'] ? undefined : never)
+
+type Declared<Slots> = Slots extends Slot ? (Slots['found'] extends true ? Slots['write'] : never) : never
+
+/** The type that a lens is anchored to, if any. */
+export type SourceOf<Steps> = Steps extends [
+  ['on' | 'lens' | 'traversal', infer Source, ...unknown[]],
+  ...unknown[],
+]
+  ? Source
+  : unknown

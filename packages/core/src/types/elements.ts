@@ -1,0 +1,35 @@
+// The slot at a position in an array or tuple.
+import type { KeyedSlot, NoSlot } from './slot.js'
+
+export type ElementSlot<List extends readonly unknown[], Position extends number> = number extends Position
+  ? KeyedSlot<List[number], true, IsTuple<List>>
+  : `${Position}` extends `-${infer Distance}`
+    ? FromEnd<List, Distance>
+    : `${Position}` extends keyof List
+      ? List extends { [Key in `${Position}`]: unknown }
+        ? KeyedSlot<List[Position], false, true>
+        : KeyedSlot<List[Position], true>
+      : number extends List['length']
+        ? KeyedSlot<List[Position], true>
+        : NoSlot
+
+export type IsTuple<List extends readonly unknown[]> =
+  [] extends Readonly<List>
+    ? false
+    : List extends readonly [unknown, ...unknown[]] | readonly [...unknown[], unknown]
+      ? true
+      : false
+
+type FromEnd<
+  List extends readonly unknown[],
+  Distance,
+  Passed extends unknown[] = [unknown],
+> = List extends readonly [...infer Before, infer Last]
+  ? `${Passed['length']}` extends Distance
+    ? KeyedSlot<Last, false, true>
+    : FromEnd<Before, Distance, [...Passed, unknown]>
+  : List extends readonly []
+    ? NoSlot
+    : [`${Passed['length']}`, IsTuple<List>] extends [Distance, true]
+      ? KeyedSlot<List[number], false, true>
+      : KeyedSlot<List[number], true, IsTuple<List>>

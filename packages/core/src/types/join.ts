@@ -1,0 +1,56 @@
+// The parameters and the result of `.to` and `concat`.
+import type { Built, LensOn, SourceIn } from './context.js'
+import type { StepsOf } from './lens.js'
+import type { Focus } from './reading.js'
+import type { HasProblem, State } from './state.js'
+import type { Demands } from './verbs.js'
+import type { Continue, Run } from './walk.js'
+
+/** The lens that follows `Before`. As in `Fitting`, the first branch informs a lens that is written in place. */
+export type Next<C, Before extends unknown[], L> = [L] extends [never]
+  ? L | LensOn<Given<C, Before>>
+  : Demands<Alone<[...Before, L]>, Given<C, Before>, Before>['lens']
+
+type Given<C, Before> = [C] extends [[]] ? Focus<Alone<Before>> : Focus<Through<Run<SourceIn<C>, []>, Before>>
+
+/**
+ * The walk with no data: `any` fits every step, so only what follows an anchor is checked here.
+ * The rest is left to the verb, which would otherwise report it a second time.
+ */
+// oxlint-disable-next-line typescript/no-explicit-any
+type Alone<Lenses> = Through<Run<any, []>, Lenses>
+
+type Through<At, Lenses> = unknown[] extends Lenses
+  ? At
+  : Lenses extends [infer First, ...infer Rest]
+    ? Through<Continue<At, StepsOf<First>>, Rest>
+    : At
+
+/** A lens that was reported here fits anywhere, so that its uses add no more errors. */
+export type Joined<C, Lenses extends unknown[]> = Built<
+  C,
+  HasProblem<Extract<Alone<Lenses>, State>, C> extends true ? [['unknown', 'either']] : Flattened<Lenses>
+>
+
+type Flattened<
+  Lenses extends unknown[],
+  Before extends unknown[] = [],
+  After extends unknown[] = [],
+> = unknown[] extends Lenses
+  ? [['unknown', 'either']]
+  : Lenses extends []
+    ? [...Before, ...After]
+    : Lenses extends [infer First, ...infer Rest]
+      ? Flattened<Rest, [...Before, ...StepsOf<First>], After>
+      : Lenses extends [...infer Rest, infer Last]
+        ? Flattened<Rest, Before, [...StepsOf<Last>, ...After]>
+        : [...Before, ['spread', StepsOf<Lenses[number]>], ...After]
+
+/** Calls that have a signature of their own drop out by arity here, so that an error in one is reported once. */
+export type LongOrSpread<Before extends unknown[], Lenses extends unknown[]> = Lenses['length'] extends Arity
+  ? []
+  : HasProblem<Extract<Alone<[...Before, ...Lenses]>, State>, Lenses> extends true
+    ? Extract<Alone<[...Before, ...Lenses]>, State>['problem'][]
+    : Lenses
+
+type Arity = 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9

@@ -1,0 +1,89 @@
+// The slots that the key steps reach.
+import type { ElementSlot } from './elements.js'
+import type { Callable, IsAny, IsSubtype, Not, Primitive, Surely, Thawed } from './logic.js'
+import type { KeyedSlot, NoSlot, OpenSlot } from './slot.js'
+import type { Spelling } from './spelling.js'
+
+export type KeyKind = 'path' | 'own' | 'index' | 'entry' | 'indifferent'
+
+/** One slot for each member of `Parent` and of `Key`. */
+export type KeySlots<Parent, Key, Kind = 'path'> = unknown extends Parent
+  ? OpenSlot<Parent>
+  : Parent extends Primitive | Callable
+    ? NoSlot
+    : [keyof Parent] extends [never]
+      ? OpenSlot
+      : Kind extends 'entry'
+        ? EntrySlot<Parent, Key>
+        : MemberSlot<Parent, IsAny<Key> extends true ? string : Key, Kind>
+
+type MemberSlot<Parent, Key, Kind> = Parent extends readonly unknown[]
+  ? Kind extends 'own'
+    ? NoSlot
+    : ArraySlot<Parent, Key>
+  : Kind extends 'index'
+    ? NoSlot
+    : PropertySlot<Parent, Kind extends 'indifferent' ? Spelling<Parent, Key> : Key>
+
+type ArraySlot<List extends readonly unknown[], Key> = Key extends number
+  ? ElementSlot<List, Key>
+  : Key extends `-${string}`
+    ? NoSlot
+    : Key extends `${infer Position extends number}`
+      ? ElementSlot<List, Position>
+      : Key extends 'length'
+        ? KeyedSlot<List['length'], false, false, never>
+        : Key extends keyof unknown[]
+          ? NoSlot
+          : PropertySlot<List, Key>
+
+type PropertySlot<Parent, Key> = Key extends keyof Parent
+  ? DeclaredSlot<Parent, Key>
+  : Twin<Key> extends infer Other extends keyof Parent
+    ? DeclaredSlot<Parent, Other>
+    : IsWide<Key> extends true
+      ? OpenSlot
+      : NoSlot
+
+/** The other way to write a numeric key. */
+export type Twin<Key> = Key extends number ? `${Key}` : Key extends `${infer N extends number}` ? N : Key
+
+/** Whether a key's value is known only at run time. */
+export type IsWide<Key> = {} extends { [K in Key & PropertyKey]: never } ? true : false
+
+type DeclaredSlot<Parent, Key extends keyof Parent> =
+  IsWide<Key> extends true
+    ? KeyedSlot<Parent[Key], true>
+    : Parent extends ReadonlyMap<unknown, unknown> | ReadonlySet<unknown> | Date | RegExp
+      ? Parent[Key] extends Callable
+        ? NoSlot
+        : KeyedSlot<Parent[Key], false, false, never>
+      : Parent extends { [K in Key]: unknown }
+        ? KeyedSlot<Parent[Key], false, true>
+        : KeyedSlot<
+            Parent[Key],
+            true,
+            false,
+            (HasExactOptionals extends true ? Required<Parent> : Parent)[Key]
+          >
+
+type HasExactOptionals = { key: undefined } extends { key?: true } ? false : true
+
+type EntrySlot<Parent, Key> =
+  Parent extends ReadonlyMap<infer Declared, infer Value>
+    ? Surely<Not<Overlaps<Key, Declared>>, keyof Parent> extends true
+      ? NoSlot
+      : KeyedSlot<Value, true>
+    : NoSlot
+
+type Overlaps<Key, Declared> = true extends IsSubtype<Key, Declared> | IsSubtype<Declared, Key>
+  ? true
+  : IsSubtype<Thawed<Key>, Declared>
+
+/** The slot of a key that is a type parameter, such as `K extends keyof T`. */
+export type GenericKeySlot<Parent, Key, Ready> = KeyedSlot<
+  NonNullable<Parent>[Key & keyof NonNullable<Parent>],
+  | Surely<IsSubtype<number, keyof NonNullable<Parent>>, Ready>
+  | Surely<IsSubtype<null, Parent>, Ready>
+  | Surely<IsSubtype<undefined, Parent>, Ready>
+>

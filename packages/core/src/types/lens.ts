@@ -1,0 +1,76 @@
+// The types of lenses. Members that start with `~` exist for the type checker alone.
+import type { To } from './compose.js'
+import type { Hint } from './context.js'
+import type { Contract, SourceOf, Terms } from './contract.js'
+import type { IsAny } from './logic.js'
+import type { Run } from './walk.js'
+
+/**
+ * Any lens at all. What it reads is `unknown`, and it may or may not be many.
+ *
+ * @example
+ * const present = (data: unknown, lenses: AnyLens[]) => lenses.filter(each => exists(data, each))
+ */
+export interface AnyLens {
+  readonly '~lens': true
+  /**
+   * This lens followed by others, from left to right.
+   *
+   * @example
+   * get({ tags: ['a', 'b'] }, path('tags').to(star())) // ['a', 'b']
+   */
+  readonly to: To
+  /** The steps as they were written, joined by `~>`. */
+  toString(): string
+}
+
+/**
+ * A lens with at most one focus, an `A`, in data of type `S`.
+ *
+ * @example
+ * const title: Lens<{ title: string }, string> = path('title')
+ */
+export interface Lens<in S, in out A> extends AnyLens {
+  readonly '~declared'?: Hint<[S, 'declared']>
+  readonly '~contract': (data: S, value: A) => Terms<A, 'one'>
+}
+
+/**
+ * A lens with any number of foci, each an `A`, in data of type `S`.
+ *
+ * @example
+ * const tags: Traversal<{ tags: string[] }, string> = path('tags').to(star())
+ */
+export interface Traversal<in S, in out A> extends AnyLens {
+  readonly '~declared'?: Hint<[S, 'declared']>
+  readonly '~contract': (data: S, value: A) => Terms<A, 'many'>
+}
+
+/**
+ * A lens as the steps return it. It has a name so that declaration files can refer to it. How `Steps` is spelt
+ * is not part of the API: in a signature, write `Lens`, `Traversal` or `AnyLens`.
+ *
+ * @example
+ * export const tags = path('tags').to(star()) // Optic<['tags', ['star']]>
+ */
+export interface Optic<in out Steps extends unknown[]> extends AnyLens {
+  readonly '~steps': Steps
+  readonly '~contract': <S extends SourceOf<Steps>, A>(data: S, value: A) => Contract<Run<S, Steps>, A>
+}
+
+export type StepsOf<L> = L extends unknown ? (IsAny<L> extends true ? Unknown : KnownSteps<L>) : never
+
+type KnownSteps<L> = L extends { readonly '~steps': infer Steps extends unknown[] }
+  ? Steps
+  : L extends Lens<infer S, infer A>
+    ? [['lens', S, A]]
+    : L extends Traversal<infer S, infer A>
+      ? [['traversal', S, A]]
+      : Unknown
+
+type Unknown = [['unknown', 'either']]
+
+/** The steps of each lens in a list or an object. */
+export type StepsOfEach<Lenses> = Lenses extends unknown
+  ? { -readonly [K in keyof Lenses]: StepsOf<Lenses[K]> }
+  : never

@@ -1,0 +1,20 @@
+// The keys that `indifferent` takes for the same.
+
+/** The keys of `Parent` that spell `Key`. The exact one wins, and stands in where there is none. */
+export type Spelling<Parent, Key> = Key extends keyof Parent
+  ? Key
+  : [Alike<keyof Parent, Folded<Key>>] extends [never]
+    ? Key
+    : Alike<keyof Parent, Folded<Key>>
+
+type Alike<Candidate, Wanted> = Candidate extends string
+  ? Folded<Candidate> extends Wanted
+    ? Candidate
+    : never
+  : never
+
+type Folded<Key> = Key extends string ? Lowercase<Without<Without<Without<Key, '_'>, '-'>, ' '>> : Key
+
+type Without<Text, Mark extends string> = Text extends `${infer Before}${Mark}${infer After}`
+  ? Without<`${Before}${After}`, Mark>
+  : Text & string

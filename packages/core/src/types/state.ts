@@ -1,0 +1,55 @@
+// What is known about the data after some of a lens's steps.
+import type { IsNever, IsSubtype, Not, Safe, Surely } from './logic.js'
+import type { Slot, SlotOf } from './slot.js'
+
+/** `either` is for a lens that is known only at run time. */
+export type Count = 'one' | 'many' | 'either'
+
+export interface State {
+  focus: unknown
+  /** The places that hold the focus. */
+  slot: Slot
+  /** Includes `true` once a step may miss. */
+  miss: boolean
+  /** The counts of the steps so far. */
+  count: Count
+  /** Why the lens does not fit, as a sentence. `never` while it does. */
+  problem: string
+  /** The values that reach the `self` of a `recursive`. */
+  again: unknown
+}
+
+/** An alias evaluates its arguments at once. An interface would pile up one pending type for each key. */
+export type StateOf<Focus, Slots, Miss, Counts, Problem = never, Again = never> = {
+  focus: Focus
+  slot: Slots
+  miss: Miss
+  count: Counts
+  problem: Problem
+  again: Again
+}
+
+export type Start<Data, Ready> = StateOf<Data, SlotOf<Data, Safe<Data, Ready>, false>, false, 'one'>
+
+/** The state in `Slots`. It is a problem if there is a focus, and none of its types has such a slot. */
+export type Enter<At extends State, Slots extends Slot, Problem = never, Counts = 'one'> = StateOf<
+  Slots['read'],
+  Slots,
+  At['miss'] | Slots['absent'],
+  At['count'] | Counts,
+  Unfound<Slots, Problem>
+>
+
+export type Unfound<Slots extends Slot, Problem> = [Slots] extends [never]
+  ? never
+  : true extends Slots['found']
+    ? never
+    : Problem
+
+export type Fail<At extends State, Problem> = StateOf<unknown, never, true, At['count'], Problem>
+
+export type HasProblem<At extends State, Ready> = Surely<Not<IsNever<At['problem']>>, Ready>
+
+export type MayMiss<At extends State, Ready> = Not<Surely<IsSubtype<At['miss'], false>, Ready>>
+
+export type CountOf<Counts> = 'many' extends Counts ? 'many' : 'either' extends Counts ? 'either' : 'one'

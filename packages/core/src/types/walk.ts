@@ -1,0 +1,135 @@
+// Runs the steps of a lens over the type of the data, one at a time.
+// A key of `path` is a step by itself. Any other step is a tuple that starts with its name.
+import type { AfterBranches, AfterRequired, AfterSpread, BranchingKind } from './branches.js'
+import type { ChildSlots, TraversalKind } from './children.js'
+import type {
+  Accepts,
+  AfterAnchor,
+  AfterChecked,
+  AfterCustom,
+  AfterDeclared,
+  AfterIso,
+  CallbackKind,
+  DeclaredKind,
+} from './conversions.js'
+import type { AfterMatching, AfterPredicate, AfterTypeGuard } from './guards.js'
+import type { AfterKey, AfterKeyOr } from './key-steps.js'
+import type { GenericKeySlot, KeyKind } from './keys.js'
+import type { IsAny, IsGeneric, IsSubtype, Surely } from './logic.js'
+import type { AfterPick } from './pick.js'
+import type { AfterRecursive } from './recursion.js'
+import type { OpenSlot } from './slot.js'
+import type { Enter, Fail, Start, State, StateOf } from './state.js'
+
+export type Run<Data, Steps> = Settled<Walk<Steps, Start<Data, Steps extends unknown ? true : never>>>
+
+export type Continue<At, Steps> = Settled<Walk<Steps, At>>
+
+type Settled<End> = End extends State ? End : never
+
+/** A tail call for each step, so that a path may be as long as the run time allows. */
+type Walk<Steps, At> = At extends State
+  ? Steps extends [infer Step, ...infer Rest]
+    ? [At['problem']] extends [never]
+      ? Walk<Rest, Advance<Step, [At['again']] extends [never] ? At : Enter<At, OpenSlot>>>
+      : At
+    : At
+  : never
+
+type Advance<Step, At extends State> =
+  IsGeneric<Step, At> extends true
+    ? Enter<At, GenericKeySlot<At['focus'], Step, At>>
+    : IsAny<Step> extends true
+      ? Inspect<[string], At>
+      : [Step] extends [PropertyKey]
+        ? Inspect<[Step], At>
+        : Step extends [KeyKind | TraversalKind | 'keyOr', ...unknown[]]
+          ? Inspect<[Step], At>
+          : Step extends [infer Kind extends DeclaredKind | CallbackKind, infer Input, ...unknown[]]
+            ? Admit<Step, At, Input, Accepts<Kind, Input, At['focus']>>
+            : Combine<Step, At>
+
+/**
+ * A step cannot look inside a type parameter. A condition on that parameter stays open, and TypeScript
+ * answers questions about an open condition by trying the parameter's constraint.
+ */
+type Inspect<Boxed extends [unknown], At extends State> =
+  IsGeneric<At['focus'], At['miss']> extends true
+    ? InspectConstraint<Boxed[0], At, NonNullable<At['focus']>>
+    : Descend<Boxed[0], At>
+
+type InspectConstraint<Step, At extends State, Focus> = Focus extends unknown
+  ? Descend<Step, Refocused<At, Focus>>
+  : never
+
+type Refocused<At extends State, Focus> = StateOf<
+  Focus,
+  At['slot'],
+  At['miss'] | Surely<IsSubtype<null, At['focus']>, At> | Surely<IsSubtype<undefined, At['focus']>, At>,
+  At['count']
+>
+
+type Descend<Step, At extends State> = [Step] extends [PropertyKey]
+  ? AfterKey<At, Step, 'path'>
+  : Step extends [infer Kind extends KeyKind, infer Key]
+    ? AfterKey<At, Key, Kind>
+    : Step extends ['keyOr', infer Key, infer Fallback]
+      ? AfterKeyOr<At, Key, Fallback>
+      : Step extends [infer Kind]
+        ? Enter<
+            At,
+            ChildSlots<At['focus'], Kind>,
+            `The data has no ${Kind extends 'slice' ? 'array to slice' : 'children'} there`,
+            Kind extends 'some' | 'first' ? 'one' : 'many'
+          >
+        : never
+
+/** Where type parameters lie deep inside both types, nothing can be proved, and the step is let through. */
+type Admit<Step, At extends State, Input, Verdict> =
+  IsGeneric<Verdict, At> extends false
+    ? Verdict extends true
+      ? Convert<Step, At>
+      : Misfit<At>
+    : IsGeneric<At['focus'], At> extends true
+      ? AdmitConstraint<Step, At, Input, NonNullable<At['focus']>>
+      : IsGeneric<Input, At> extends true
+        ? Misfit<At>
+        : Convert<Step, At>
+
+type AdmitConstraint<Step, At extends State, Input, Focus> = Focus extends unknown
+  ? Surely<IsSubtype<Focus, Input>, At> extends true
+    ? Convert<Step, At>
+    : Misfit<At>
+  : never
+
+type Misfit<At extends State> = Fail<At, 'A step was written for another type than the data has there'>
+
+type Convert<Step, At extends State> = Step extends ['on', infer Source]
+  ? AfterAnchor<At, Source>
+  : Step extends [infer Kind extends DeclaredKind, unknown, infer Focus]
+    ? AfterDeclared<At, Focus, Kind extends 'lens' ? 'one' : 'many'>
+    : Step extends ['filtering', unknown, infer Proven]
+      ? AfterTypeGuard<At, Proven>
+      : Step extends ['iso', unknown, infer Seen, infer Back]
+        ? AfterIso<At, Seen, Back>
+        : Step extends ['custom', unknown, infer Part]
+          ? AfterCustom<At, Part>
+          : AfterPredicate<At>
+
+type Combine<Step, At extends State> = Step extends ['matching', infer Pattern]
+  ? AfterMatching<At, Pattern>
+  : Step extends [infer Kind extends BranchingKind, infer Branches extends unknown[]]
+    ? AfterBranches<At, Kind, Branches>
+    : Step extends ['required', infer Steps]
+      ? AfterRequired<At, Steps>
+      : Step extends ['pick', infer Fields, infer Optional]
+        ? AfterPick<At, Fields, Optional>
+        : Step extends ['checked', infer Input, infer Output]
+          ? AfterChecked<At, Input, Output>
+          : Step extends ['recursive', infer Body]
+            ? AfterRecursive<At, Body>
+            : Step extends ['self']
+              ? StateOf<never, never, true, At['count'], never, At['focus']>
+              : Step extends ['spread', infer Steps]
+                ? AfterSpread<At, Steps>
+                : Enter<At, OpenSlot, never, Step extends ['unknown', infer Counts] ? Counts : 'either'>
