@@ -1,0 +1,74 @@
+import { MAX_DEPTH } from '../../../core/src/limits.js'
+import type { Step } from '../../../core/src/step.js'
+import { SEARCH } from '../../../core/src/walk/mode.js'
+import { emitRead, emitWrite } from '../emit.js'
+import { depthAt, type Emitter, leavingBy, type Place } from '../place.js'
+import type { Rest } from '../rest.js'
+import { codeOf, isGone } from '../written.js'
+import { present } from './guards.js'
+import { traversal } from './traversals.js'
+
+// Only their kinds are read: they name what to emit, and are never linked or printed.
+const VISIT = { kind: 'visit' } as Step
+const STAR = { kind: 'star' } as Step
+
+/** The function that visits one value and calls itself on the children. */
+function visiting(rest: Rest, { program }: Place): Rest {
+  return program.rests.share(program.rests.chain([VISIT], rest))
+}
+
+function checkDepth(place: Place): void {
+  place.out.line(`if (${depthAt(place)} > ${MAX_DEPTH}) ${place.program.failure('tooDeep', place)}`)
+}
+
+const isObject = (value: string): string => `typeof ${value} === 'object' && ${value} !== null`
+
+export const descendants: Emitter = {
+  read: (_step, rest, place, goal) => emitRead(visiting(rest, place), place, goal),
+  write: (_step, rest, place, mode) => emitWrite(visiting(rest, place), present(place), mode | SEARCH),
+}
+
+export const visit: Emitter = {
+  read(_step, rest, place, goal) {
+    const { out, program, value } = place
+    checkDepth(place)
+    const stopsEarly = goal.exit !== undefined && !program.lens.demanding
+    const inner = stopsEarly ? goal : { kind: goal.kind }
+    const hit = stopsEarly ? undefined : out.let('hit', 'false')
+    const attempt = (hint: string, emit: (at: Place) => void): void =>
+      out.escapable(hint, leave => {
+        emit(leavingBy(place, leave))
+        if (hit) out.line(`${hit} = true`)
+      })
+    attempt('here', at => emitRead(rest, at, inner))
+    out.block(`if (${isObject(value)})`, () =>
+      attempt('below', at => traversal.read(STAR, visiting(rest, place), at, inner)),
+    )
+    out.line(hit ? `if (!${hit}) ${place.miss}` : place.miss)
+    if (hit && goal.exit) out.line(goal.exit(value))
+  },
+
+  write(_step, rest, place, mode) {
+    const { out, value } = place
+    checkDepth(place)
+    const [result, hit] = [out.let('result', value), out.let('hit', 'false')]
+    out.block(`if (${isObject(value)})`, () => {
+      out.escapable('below', leave => {
+        out.line(
+          `${result} = ${traversal.write(STAR, visiting(rest, place), leavingBy(place, leave), mode).code}`,
+        )
+        out.line(`${hit} = true`)
+      })
+    })
+    const gone = out.escapable('here', leave => {
+      const next = emitWrite(rest, leavingBy({ ...place, value: result }, leave), mode)
+      // The root is never removed, but it keeps what was done below it.
+      if (next.gone) out.line(`if (${hit} && ${depthAt(place)} === 0 && ${isGone(next, place)}) ${leave}`)
+      out.line(`${result} = ${codeOf(next, place)}`)
+      out.line(`${hit} = true`)
+      return next.gone
+    })
+    out.line(`if (!${hit}) ${place.miss}`)
+    return { code: result, gone: gone && 'maybe' }
+  },
+}

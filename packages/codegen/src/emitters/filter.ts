@@ -1,0 +1,89 @@
+// JSONPath filters. `&&` and `||` become jumps, so that the queries inside them can be loops.
+import type { Comparison, Query, Test, Value } from '../../../jsonpath/src/filter.js'
+import type { WhereStep } from '../../../jsonpath/src/where.js'
+import { emitCollectAny, emitProbe, emitWrite } from '../emit.js'
+import { type Emitter, missIf, type Place, withScope } from '../place.js'
+import { FOCUS, type Rest } from '../rest.js'
+import { literal } from '../source.js'
+import { ACCESSES } from './accesses.js'
+import { hintFor, useOf } from './keys.js'
+
+const startOf = (fromRoot: boolean, place: Place): Place =>
+  fromRoot ? { ...place, value: place.scope.root! } : place
+
+function enter({ fromRoot, steps }: Query, place: Place): [Rest, Place] {
+  return [place.program.rests.chain(steps, FOCUS), startOf(fromRoot, place)]
+}
+
+function follow(start: Place, key: string | number): Place {
+  const { out, program, value } = start
+  const access = ACCESSES[typeof key === 'number' ? 'index' : 'own']!
+  const use = useOf(key, start)
+  const read = `${access.unfit(value, program)} ? ${program.undefined} : ${access.read(use, () => use.keyCode)}`
+  return { ...start, value: out.const(hintFor(use), read) }
+}
+
+function emitValue(value: Value, place: Place): string {
+  const { out, program } = place
+  if (value.kind === 'literal') return literal(value.value)
+  if (value.kind === 'singular') return value.keys.reduce(follow, startOf(value.fromRoot, place)).value
+  if (value.kind === 'length')
+    return out.const('length', program.call('lengthOf', emitValue(value.of, place)))
+  const nodes = emitCollectAny(...enter(value.query, place), 'nodes')
+  return out.const(
+    value.kind,
+    value.kind === 'count' ? `${nodes}.length` : `${nodes}.length === 1 ? ${nodes}[0] : ${program.undefined}`,
+  )
+}
+
+/** Against a literal, JavaScript's own operators mean what the RFC's do, but for the order of strings. */
+function emitComparison(operator: Comparison, left: Value, right: Value, place: Place): string {
+  const [a, b] = [emitValue(left, place), emitValue(right, place)]
+  const [known, other] = right.kind === 'literal' ? [right, a] : [left, b]
+  if (known.kind === 'literal') {
+    if (operator === '==' || operator === '!=') return `${a} ${operator}= ${b}`
+    if (typeof known.value === 'number') return `typeof ${other} === 'number' && ${a} ${operator} ${b}`
+  }
+  return place.program.call('compare', a, literal(operator), b)
+}
+
+/** Emits the statements that the test needs, and gives the expression for its outcome. */
+function emitTest(test: Test, place: Place): string {
+  const { out, program } = place
+  switch (test.kind) {
+    case '&&':
+    case '||': {
+      const passes = out.let('passes')
+      out.escapable('operands', leave =>
+        test.operands.forEach((operand, i) => {
+          if (i > 0) out.line(`if (${test.kind === '&&' ? '!' : ''}${passes}) ${leave}`)
+          out.line(`${passes} = ${emitTest(operand, place)}`)
+        }),
+      )
+      return passes
+    }
+    case '!':
+      return `!(${emitTest(test.operand, place)})`
+    case 'exists':
+      return emitProbe(...enter(test.query, place))
+    case 'compare':
+      return emitComparison(test.operator, test.left, test.right, place)
+    default:
+      return program.call(
+        'testPattern',
+        emitValue(test.text, place),
+        emitValue(test.pattern, place),
+        String(test.kind === 'match'),
+      )
+  }
+}
+
+function pass({ test }: WhereStep, place: Place): Place {
+  missIf(place, `!(${emitTest(test, withScope(place, { missed: undefined }))})`)
+  return place
+}
+
+export const where: Emitter<WhereStep> = {
+  advance: (step, _rest, place) => pass(step, place),
+  write: (step, rest, place, mode) => emitWrite(rest, pass(step, place), mode),
+}

@@ -1,0 +1,98 @@
+import { enumerableKeys } from '../../../core/src/containers/equal.js'
+import { isPlainObject } from '../../../core/src/containers/kinds.js'
+import type { FilteringStep } from '../../../core/src/steps/filtering.js'
+import type { MatchingStep } from '../../../core/src/steps/matching.js'
+import { _ } from '../../../core/src/symbols.js'
+import { SEARCH } from '../../../core/src/walk/mode.js'
+import { emitWrite } from '../emit.js'
+import { type Emitter, missIf, notObject, type Place } from '../place.js'
+import { writeEither } from '../written.js'
+import { ACCESSES } from './accesses.js'
+import { hintFor, isAbsent, useOf } from './keys.js'
+
+/** Misses on an absent value, and gives the place of one that is there. */
+export function present(place: Place): Place {
+  if (place.absent !== undefined) place.out.line(`if (${place.absent}) ${place.miss}`)
+  return { ...place, absent: undefined }
+}
+
+function passFilter({ predicate }: FilteringStep, place: Place): Place {
+  missIf(place, `!${place.program.value(predicate)}(${place.value})`)
+  return place
+}
+
+export const filtering: Emitter<FilteringStep> = {
+  advance: (step, _rest, place) => passFilter(step, place),
+  write: (step, rest, place, mode) => emitWrite(rest, passFilter(step, present(place)), mode & ~SEARCH),
+}
+
+/** The condition under which `value` does not fit a pattern that is neither an array nor an object literal. */
+function unfitLeaf(pattern: unknown, value: string, { program }: Place): string {
+  const matcher = program.host.operand(pattern)?.matcher
+  if (matcher)
+    return `!(typeof ${matcher} === 'function' ? ${matcher}(${value}) : ${program.call('matches', matcher, value)})`
+  if (typeof pattern === 'function') return `!${program.value(pattern)}(${value})`
+  return Number.isNaN(pattern) ? `${value} === ${value}` : `${value} !== ${program.value(pattern)}`
+}
+
+/** Every miss is reported at `place`, the value that the whole pattern is tried on. */
+function checkPattern(pattern: unknown, value: string, place: Place): void {
+  const { out, program } = place
+  if (pattern === _) return
+  if (Array.isArray(pattern)) {
+    missIf(place, `!${program.isArray(value)} || ${value}.length !== ${pattern.length}`)
+    pattern.forEach((part, i) => part === _ || checkPattern(part, out.const('item', `${value}[${i}]`), place))
+  } else if (isPlainObject(pattern)) {
+    missIf(place, notObject(value))
+    for (const key of enumerableKeys(pattern)) checkKey(key, pattern[key], value, place)
+  } else missIf(place, unfitLeaf(pattern, value, place))
+}
+
+function checkKey(key: string | symbol, pattern: unknown, container: string, place: Place): void {
+  const { out, program } = place
+  const use = useOf(key, { ...place, value: container })
+  const found = out.const(
+    hintFor(use),
+    ACCESSES.path!.read(use, () => use.keyCode),
+  )
+  const absent = isAbsent(ACCESSES.path!, use, found)
+  const matcher = program.host.operand(pattern)?.matcher
+  if (pattern === undefined) return missIf(place, `!(${absent})`)
+  if (matcher)
+    return missIf(
+      place,
+      `${absent} ? ${matcher} !== ${program.undefined} : ${unfitLeaf(pattern, found, place)}`,
+    )
+  // Every other pattern fails on an absent value by itself.
+  if (pattern === _ || typeof pattern === 'function') missIf(place, absent)
+  checkPattern(pattern, found, place)
+}
+
+export const matching: Emitter<MatchingStep> = {
+  advance({ pattern }, _rest, place) {
+    checkPattern(pattern, place.value, place)
+    return place
+  },
+  write({ pattern }, rest, place, mode) {
+    const { program, out } = place
+    if (pattern === _) return emitWrite(rest, place, mode)
+    const matcher = program.host.operand(pattern)?.matcher
+    if (!matcher) {
+      const at = present(place)
+      checkPattern(pattern, at.value, at)
+      return emitWrite(rest, at, mode & ~SEARCH)
+    }
+    // A pattern known only at run time may be `_`, which lets an absent value through and ends no search.
+    const isAny = `${matcher} === ${program.host.helper('_')}`
+    if (place.absent) out.line(`if (${place.absent} && !(${isAny})) ${place.miss}`)
+    checkPattern(pattern, place.value, place)
+    if (!(mode & SEARCH)) return emitWrite(rest, place, mode)
+    const shared = program.rests.share(rest)
+    return writeEither(
+      place,
+      isAny,
+      () => emitWrite(shared, place, mode),
+      () => emitWrite(shared, place, mode & ~SEARCH),
+    )
+  },
+}

@@ -1,0 +1,168 @@
+// Every key step, one key at a time.
+import type { KeyStep } from '../../../core/src/steps/key-step.js'
+import { creation, DEFER, FORCE, type Mode, PURGE } from '../../../core/src/walk/mode.js'
+import { emitWrite, removal } from '../emit.js'
+import { below, type Emitter, missIf, type Place, reportsMisses, type Written } from '../place.js'
+import type { Rest } from '../rest.js'
+import { isGone, isSame, writeEither } from '../written.js'
+import { type AccessCode, ACCESSES, type Use } from './accesses.js'
+import { entryStorage, propertyStorage, type StorageCode } from './storage.js'
+
+const TRAVERSALS = new Set(['star', 'all', 'some', 'first', 'slice'])
+
+/** Whether what follows misses on anything but an object, which makes a check for an absent key redundant. */
+function needsObject(step: KeyStep, i: number, rest: Rest): boolean {
+  if (step.fallback) return false
+  if (i + 1 < step.keys.length) return true
+  return rest.kind === 'step' && (Object.hasOwn(ACCESSES, rest.step.kind) || TRAVERSALS.has(rest.step.kind))
+}
+
+export function useOf(key: unknown, { program, value }: Place): Use {
+  return { program, container: value, key, keyCode: program.value(key), isKnown: program.isKnown(key) }
+}
+
+export function hintFor({ key, isKnown }: Use): string {
+  return isKnown && typeof key === 'string' ? key : 'item'
+}
+
+/** The condition under which `child`, as `access` read it, is absent. */
+export function isAbsent(access: AccessCode, use: Use, child: string): string {
+  const { program, container, keyCode } = use
+  const isUndefined = `${child} === ${program.undefined}`
+  if (!access.inherits || (use.isKnown && typeof use.key === 'number')) return isUndefined
+  return `${isUndefined} || (typeof ${child} === 'function' && !${program.hasOwn(container, keyCode)})`
+}
+
+/** Finds the slot, and gives the way to name it. */
+function findSlot(access: AccessCode, use: Use, place: Place): () => string {
+  const { out, program } = place
+  if (!access.mayBeAmbiguous) {
+    let code: string | undefined
+    const slot = out.lazy('slot', () => code!)
+    return () => ((code = access.slot(use)) === undefined ? use.keyCode : slot())
+  }
+  const slot = out.const('slot', access.slot(use)!)
+  const failure = program.failure(
+    'ambiguousSpelling',
+    below(place, '', () => use.keyCode),
+  )
+  out.line(`if (${slot} === ${program.host.helper('MISS')}) ${failure}`)
+  return () => slot
+}
+
+function readKey(step: KeyStep, i: number, rest: Rest, place: Place): Place {
+  const { out, program } = place
+  const access = ACCESSES[step.kind]!
+  const use = useOf(step.keys[i], place)
+  missIf(
+    place,
+    access.unfit(place.value, program),
+    below(place, '', () => use.keyCode),
+  )
+  const slot = findSlot(access, use, place)
+  const child = out[step.fallback ? 'let' : 'const'](hintFor(use), access.read(use, slot))
+  const at = below(place, child, slot)
+  if (step.fallback)
+    out.line(`if (${isAbsent(access, use, child)}) ${child} = ${program.value(step.fallback[0])}`)
+  else if (reportsMisses(place) || !needsObject(step, i, rest))
+    missIf(place, isAbsent(access, use, child), at)
+  return at
+}
+
+/** Gives the place of the container, which forcing may have just made. */
+function enterContainer(access: AccessCode, key: unknown, place: Place, creating: Mode): Place {
+  const { out, program, value } = place
+  const unfit = access.unfit(value, program)
+  if (creating !== FORCE) {
+    missIf(place, unfit)
+    return place
+  }
+  const use = useOf(key, place)
+  const at = below(place, '', () => use.keyCode)
+  const parent = out.let('parent', value)
+  out.block(`if (${unfit})`, () => {
+    out.line(
+      `if (${value} !== ${program.undefined} && ${value} !== null) ${program.failure('blocked', at, value)}`,
+    )
+    const made = access.create(use)
+    if (made === undefined) out.line(program.failure('ambiguousNumber', at))
+    else if (use.isKnown || !made.includes(use.keyCode)) out.line(`${parent} = ${made}`)
+    else out.line(`${parent} = ${made} ?? ${program.failure('ambiguousNumber', at)}`)
+  })
+  return { ...place, value: parent }
+}
+
+/** What a write does on meeting an absent key, before it goes on. */
+function admitAbsent(step: KeyStep, storage: StorageCode, place: Place, at: Place, mode: Mode): void {
+  const { out, program } = place
+  const creating = creation(mode)
+  if (!creating && !step.fallback) return out.line(`if (!${storage.holds()}) ${place.miss}`)
+  const cannotStore = storage.cannotStore()
+  if (cannotStore === undefined) return
+  const slot = at.trail.keys.at(-1)!()
+  out.line(
+    `if (${cannotStore}) ${creating === FORCE ? program.failure('checkPadding', at, place.value, slot) : place.miss}`,
+  )
+}
+
+function writeKey(step: KeyStep, i: number, rest: Rest, outer: Place, mode: Mode): Written {
+  const { out, program } = outer
+  const access = ACCESSES[step.kind]!
+  const creating = creation(mode)
+  const place = enterContainer(access, step.keys[i], outer, creating)
+  const use = useOf(step.keys[i], place)
+  const slot = findSlot(access, use, place)
+  const skipsCheck = creating !== FORCE && needsObject(step, i, rest)
+  const admitsAbsent = !skipsCheck && (creating !== 0 || step.fallback !== undefined || (mode & PURGE) !== 0)
+
+  const child = out[admitsAbsent ? 'let' : 'const'](hintFor(use), access.read(use, slot))
+  const absent = admitsAbsent ? out.const('absent', isAbsent(access, use, child)) : undefined
+  const at = below(place, child, slot, step.fallback ? undefined : absent)
+  const storage =
+    step.kind === 'entry' ? entryStorage(use) : propertyStorage(use, slot, at, step.kind === 'index')
+  if (absent) {
+    out.block(`if (${absent})`, () => {
+      admitAbsent(step, storage, place, at, mode)
+      out.line(`${child} = ${step.fallback ? program.value(step.fallback[0]) : program.undefined}`)
+    })
+  } else if (!skipsCheck) missIf(place, isAbsent(access, use, child))
+
+  const next =
+    i + 1 < step.keys.length ? writeKey(step, i + 1, rest, at, mode) : writeRest(step, rest, at, mode, absent)
+  let unchanged = (): string => isSame(next, child, at)
+  if (absent && creating && (step.fallback || !next.isContainer)) {
+    const storesNothing = `${next.code} === ${program.undefined} && ${storage.holds()}`
+    unchanged = () => `(${absent} ? ${storesNothing} : ${isSame(next, child, at)})`
+  }
+  return { code: rebuild(next, storage, unchanged, place), isContainer: true }
+}
+
+function writeRest(step: KeyStep, rest: Rest, at: Place, mode: Mode, absent: string | undefined): Written {
+  if (!step.fallback || !(mode & DEFER)) return emitWrite(rest, at, mode)
+  // A fallback is not in the data, so a removal inside it cannot be put off.
+  const shared = at.program.rests.share(rest)
+  const next = writeEither(
+    at,
+    absent!,
+    () => emitWrite(shared, at, mode & ~DEFER),
+    () => emitWrite(shared, at, mode),
+  )
+  return removal(next, at, mode)
+}
+
+function rebuild(next: Written, storage: StorageCode, unchanged: () => string, place: Place): string {
+  const { out, value } = place
+  const hint = `new ${value}`
+  if (next.gone === 'always') return out.const(hint, storage.drop())
+  const stored = `${unchanged()} ? ${value} : ${storage.store(next.code)}`
+  if (!next.gone) return out.const(hint, stored)
+  const result = out.let(hint)
+  out.block(`if (${isGone(next, place)})`, () => out.line(`${result} = ${storage.drop()}`))
+  out.line(`else ${result} = ${stored}`)
+  return result
+}
+
+export const keys: Emitter<KeyStep> = {
+  advance: (step, rest, place) => step.keys.reduce((at: Place, _key, i) => readKey(step, i, rest, at), place),
+  write: (step, rest, place, mode) => writeKey(step, 0, rest, place, mode),
+}

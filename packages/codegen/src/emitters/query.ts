@@ -1,0 +1,74 @@
+// The steps that a JSONPath query is made of, apart from its filters.
+import { QUERY } from '../../../core/src/walk/mode.js'
+import { END_OF_QUERY, modeInside, type QueryStep } from '../../../jsonpath/src/query.js'
+import { emitCollect, emitRead, emitWrite } from '../emit.js'
+import { depthAt, type Emitter, leavingBy, type Place, trailOf, withScope } from '../place.js'
+import { FOCUS } from '../rest.js'
+import { codeOf, mayBeGone } from '../written.js'
+import { branchesOf } from './branches.js'
+import { present } from './guards.js'
+
+function withRoot(step: QueryStep, place: Place): Place {
+  return step.usesRoot ? withScope(place, { root: place.out.const('root', place.value) }) : place
+}
+
+export const query: Emitter<QueryStep> = {
+  read: (step, rest, place, goal) =>
+    emitRead(place.program.rests.chain(step.branches[0].steps, rest), withRoot(step, place), goal),
+  write(step, rest, outer, mode) {
+    const { out, program } = outer
+    const { steps } = step.branches[0]
+    if (!step.overlaps)
+      return emitWrite(
+        program.rests.chain([...steps, END_OF_QUERY], rest),
+        withRoot(step, outer),
+        modeInside(step, mode),
+      )
+
+    const place = present(outer)
+    const miss = program.host.helper('MISS')
+    const selected = emitCollect(
+      program.rests.chain(steps, FOCUS),
+      withRoot(step, place),
+      'selected',
+      'locate',
+    )
+    const [rewrite, node, location] = [out.name('rewrite'), out.name('node'), out.name('location')]
+    out.block(`const ${rewrite} = (${node}, ${location}) =>`, () => {
+      const depth = out.const('depth', program.call('moveTrail', trailOf(place), location))
+      const at = leavingBy({ ...place, value: node, trail: { depth, keys: [] } }, `return ${miss}`)
+      out.line(`return ${codeOf(emitWrite(rest, at, mode), at)}`)
+    })
+    const code = out.const(
+      'written',
+      program.call('rewriteAt', program.text(), place.value, selected, depthAt(place), rewrite),
+    )
+    out.line(`if (${code} === ${miss}) ${place.miss}`)
+    return { code, gone: mayBeGone(mode) }
+  },
+}
+
+export const endOfQuery: Emitter = {
+  advance: (_step, _rest, place) => place,
+  write: (_step, rest, place, mode) => emitWrite(rest, place, mode & ~QUERY),
+}
+
+export const union: Emitter = {
+  read(step, rest, place, goal) {
+    const { out, program } = place
+    const stopsEarly = goal.kind === 'probe' && !program.lens.demanding
+    const hit = out.let('hit', 'false')
+    for (const branch of branchesOf(step, rest, place)) {
+      out.escapable('selector', leave => {
+        if (stopsEarly) out.line(`if (${hit}) ${leave}`)
+        emitRead(branch, leavingBy(place, leave), { kind: goal.kind })
+        out.line(`${hit} = true`)
+      })
+    }
+    out.line(`if (!${hit}) ${place.miss}`)
+    if (goal.exit) out.line(goal.exit(place.value))
+  },
+  write() {
+    throw new Error('A query with a union is written by location, never through its steps')
+  },
+}

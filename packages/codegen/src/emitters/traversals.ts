@@ -1,0 +1,134 @@
+// `star`, `all`, `some`, `first` and `slice`: one loop, whatever the kind of container.
+import type { Step } from '../../../core/src/step.js'
+import type { SliceStep } from '../../../core/src/steps/slice.js'
+import { MAY_REMOVE, type Mode } from '../../../core/src/walk/mode.js'
+import { emitRead, emitWrite } from '../emit.js'
+import {
+  aside,
+  below,
+  type Emitter,
+  type Goal,
+  leavingBy,
+  missIf,
+  type Place,
+  reportsMisses,
+  type Written,
+} from '../place.js'
+import type { Rest } from '../rest.js'
+import { codeOf, isSame, undoing } from '../written.js'
+
+interface Children {
+  readonly values: string
+  /** The condition under which the step visits none. */
+  readonly none: string
+  /** Emits the loop, or the loop from `from` up to `to`. `body` gets the child's place and position, and the label. */
+  loop(body: (child: Place, position: string, label: string) => void, from?: string, to?: string): void
+}
+
+function enter(step: Step, place: Place): Children {
+  const { out, program, value } = place
+  const isSlice = step.kind === 'slice'
+  const values = isSlice
+    ? value
+    : out.const('children', `${program.isArray(value)} ? ${value} : ${program.call('childValues', value)}`)
+  missIf(place, isSlice ? `!${program.isArray(value)}` : `${values} === ${program.undefined}`)
+  const keys = out.lazy('keys', () => program.call('childKeys', value))
+  const bounds = isSlice ? (step as SliceStep).bounds.map(bound => program.value(bound)) : []
+  const range = isSlice
+    ? out.const('range', program.call('sliceRange', `${values}.length`, ...bounds))
+    : undefined
+  const count = range
+    ? `${range}[1]`
+    : step.kind === 'first'
+      ? `(${values}.length > 0 ? 1 : 0)`
+      : `${values}.length`
+
+  return {
+    values,
+    none: `${count} === 0`,
+    loop(body, from = '0', to = count) {
+      const [label, i, end] = [out.name('each'), out.name('i'), out.name('end')]
+      out.block(`${label}: for (let ${i} = ${from}, ${end} = ${to}; ${i} < ${end}; ${i}++)`, () => {
+        const position = range ? out.const('position', `${range}[0] + ${i} * ${range}[2]`) : i
+        const key = (): string => (isSlice ? position : `${keys()} ? ${keys()}[${i}] : ${i}`)
+        body(below(place, out.const('child', `${values}[${position}]`), key), position, label)
+      })
+    },
+  }
+}
+
+function readAll(children: Children, rest: Rest, place: Place, goal: Goal): void {
+  const miss = undoing(place, [place.scope.found])
+  children.loop(child => emitRead(rest, leavingBy(child, miss), { kind: goal.kind }))
+  if (goal.exit) place.out.line(goal.exit(place.value))
+}
+
+function read(step: Step, rest: Rest, place: Place, goal: Goal): void {
+  const { out, program } = place
+  const children = enter(step, place)
+  if (step.kind === 'all') return readAll(children, rest, place, goal)
+  if (reportsMisses(place)) missIf(place, children.none)
+
+  const takesOne = step.kind === 'some' || step.kind === 'first' || goal.kind === 'one'
+  const stopsEarly = takesOne || (goal.kind === 'probe' && !program.lens.demanding)
+  if (goal.exit && stopsEarly) {
+    children.loop((child, _position, label) => emitRead(rest, leavingBy(child, `continue ${label}`), goal))
+    return out.line(place.miss)
+  }
+
+  const hit = place.quiet ? undefined : out.let('hit', 'false')
+  children.loop((child, _position, label) => {
+    emitRead(rest, leavingBy(child, `continue ${label}`, place.quiet && !stopsEarly), { kind: goal.kind })
+    if (hit) out.line(`${hit} = true`)
+    if (stopsEarly) out.line(`break ${label}`)
+  })
+  if (hit) out.line(`if (!${hit}) ${place.miss}`)
+  if (goal.exit) out.line(goal.exit(place.value))
+}
+
+/** The bounds of the loop for `some`: the first child that can be read, or else all of them. */
+function chooseChild(children: Children, rest: Rest, place: Place): [from: string, to: string] {
+  const chosen = place.out.let('chosen', '-1')
+  children.loop((child, position, label) => {
+    const exit = (): string => `{ ${chosen} = ${position}; break ${label} }`
+    emitRead(rest, leavingBy(aside(child), `continue ${label}`), { kind: 'probe', exit })
+  })
+  return [`${chosen} < 0 ? 0 : ${chosen}`, `${chosen} < 0 ? ${children.values}.length : ${chosen} + 1`]
+}
+
+function write(step: Step, rest: Rest, place: Place, mode: Mode): Written {
+  const { out, program, scope, value } = place
+  const children = enter(step, place)
+  const isSome = step.kind === 'some'
+  if (isSome && mayBranch(rest)) rest = program.rests.share(rest)
+  const bounds = isSome ? chooseChild(children, rest, place) : []
+  const miss = step.kind === 'all' ? undoing(place, [scope.results, scope.removals]) : undefined
+  const edited = out.let('edited')
+  const hit = miss ? undefined : out.let('hit', 'false')
+
+  children.loop(
+    (child, position, label) => {
+      const next = emitWrite(rest, leavingBy(child, miss ?? `continue ${label}`), mode)
+      if (hit) out.line(`${hit} = true`)
+      out.block(`if (!(${isSame(next, child.value, place)}))`, () => {
+        out.line(`${edited} ??= ${program.call('itemsOf', children.values)}`)
+        out.line(`${edited}[${position}] = ${codeOf(next, place)}`)
+      })
+      if (isSome) out.line(`break ${label}`)
+    },
+    ...bounds,
+  )
+
+  if (hit) out.line(`if (!${hit}) ${place.miss}`)
+  const rebuilt = program.call('withChildren', value, edited, String((mode & MAY_REMOVE) !== 0))
+  return { code: out.const(`new ${value}`, `${edited} ? ${rebuilt} : ${value}`), isContainer: true }
+}
+
+/** Whether emitting `rest` twice could make the output grow faster than the lens. */
+function mayBranch(rest: Rest): boolean {
+  for (; rest.kind === 'step'; rest = rest.next)
+    if (rest.step.branches || rest.step.kind === 'some') return true
+  return false
+}
+
+export const traversal = { read, write } satisfies Emitter

@@ -1,0 +1,56 @@
+import { Chain, checkLens, type CompiledVerbs } from '../../core/src/lens.js'
+import type { AnyLens } from '../../core/src/types/lens.js'
+import { generate, MAX_REACH } from './generate.js'
+import type { Helper, Host } from './host.js'
+import * as internal from './internal.js'
+import { remember } from './rest.js'
+import { isLiteral } from './source.js'
+import { type Verb, VERB_PARAMETERS } from './verbs.js'
+
+type Run = CompiledVerbs['get']
+
+let isAllowed: boolean | undefined
+
+/** Asked once, because a content security policy reports every refusal. */
+function mayGenerateCode(): boolean {
+  try {
+    isAllowed ??= new Function('return true')() as boolean
+  } catch {
+    isAllowed = false
+  }
+  return isAllowed
+}
+
+function build(verb: Verb, lens: Chain): Run {
+  const helpers = new Set<Helper>()
+  const values = new Map<unknown, string>()
+  const host: Host = {
+    helper: name => (helpers.add(name), `$${name}`),
+    global: name => name,
+    operand: value =>
+      isLiteral(value) ? undefined : { code: remember(values, value, () => `$${values.size}`) },
+  }
+  const source = generate({ verb, lens, name: `${verb}_lens`, parameters: [], operands: [] }, host)
+  const parameters = [...[...helpers].map(name => `$${name}`), ...values.values()]
+  const factory = new Function(...parameters, `'use strict'\n${source}\nreturn ${verb}_lens`)
+  return factory(...[...helpers].map(name => internal[name]), ...values.keys()) as Run
+}
+
+/**
+ * An equal lens that runs generated code, for a lens that is known only at run time. Each verb's code is made
+ * on first use, so compile once and keep the result. Where `eval` is forbidden, the lens comes back as it is.
+ *
+ * @example
+ * const column = compile(parsePath(config.column))
+ * rows.map(row => get(row, column))
+ */
+export function compile<L extends AnyLens>(lens: L): L
+export function compile(lens: unknown): unknown {
+  const chain = checkLens(lens, 'compile', 'the argument')
+  if (chain.compiled || chain.reach > MAX_REACH || !mayGenerateCode()) return lens
+  const verbs = {} as Record<Verb, Run>
+  for (const verb of Object.keys(VERB_PARAMETERS) as Verb[]) {
+    verbs[verb] = (...args) => (verbs[verb] = build(verb, chain))(...args)
+  }
+  return new Chain(chain.steps, chain.reach, chain.keys, verbs)
+}

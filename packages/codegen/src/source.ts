@@ -1,0 +1,69 @@
+// Values and names as JavaScript source. Users' text enters generated code through this file alone.
+
+const IDENTIFIER = /^[A-Za-z_$][\w$]*$/
+
+const RESERVED = new Set(
+  `abstract accessor arguments as async await break case catch class const continue debugger declare default delete
+  do else enum eval export extends false finally for function global if implements import in instanceof interface
+  let module namespace new null of package private protected public require return satisfies static super switch
+  this throw true try type typeof undefined using var void while with yield`.split(/\s+/),
+)
+
+/** Also escapes what would end a line or an inline `<script>`. */
+export function stringLiteral(text: string): string {
+  const escape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`
+  const json = JSON.stringify(text).replace(/[<\u2028\u2029]/g, escape)
+  return text.includes("'")
+    ? json
+    : `'${json.slice(1, -1).replace(/\\(.)/g, (pair, next) => (next === '"' ? '"' : pair))}'`
+}
+
+export function isLiteral(value: unknown): boolean {
+  return Object(value) !== value && typeof value !== 'symbol'
+}
+
+/** Any primitive but a symbol or `undefined`. `NaN` and `Infinity` are names that a module could shadow. */
+export function literal(value: unknown): string {
+  if (typeof value === 'string') return stringLiteral(value)
+  if (typeof value === 'bigint') return `${value}n`
+  if (typeof value === 'number' && !Number.isFinite(value)) return `(${Math.sign(value) || 0} / 0)`
+  return Object.is(value, -0) ? '-0' : String(value)
+}
+
+export function member(object: string, key: string | number): string {
+  return typeof key === 'string' && IDENTIFIER.test(key) ? `${object}.${key}` : `${object}[${literal(key)}]`
+}
+
+/** A key in an object literal. A bare or quoted `__proto__` would set the prototype. */
+export function propertyName(key: string | number): string {
+  if (key === '__proto__' || (typeof key === 'number' && key < 0)) return `[${literal(key)}]`
+  return typeof key === 'string' && IDENTIFIER.test(key) ? key : literal(key)
+}
+
+/** A camel-case name after `hint`. It starts in lower case, so it hides no built-in class. */
+export function localName(hint: string): string {
+  const words = hint.slice(0, 32).match(/[A-Za-z][A-Za-z\d]*/g) ?? ['value']
+  const name = words
+    .map((word, i) => word[0]![i === 0 ? 'toLowerCase' : 'toUpperCase']() + word.slice(1))
+    .join('')
+  return RESERVED.has(name) ? `${name}Value` : name
+}
+
+/** Hands out names, each once. */
+export class Names {
+  readonly #taken: Set<string>
+  readonly #counts = new Map<string, number>()
+
+  constructor(taken: Iterable<string> = []) {
+    this.#taken = new Set(taken)
+  }
+
+  unique(base: string): string {
+    let count = this.#counts.get(base) ?? 1
+    let name = base
+    while (this.#taken.has(name)) name = `${base}${++count}`
+    this.#counts.set(base, count)
+    this.#taken.add(name)
+    return name
+  }
+}

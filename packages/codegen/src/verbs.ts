@@ -1,0 +1,136 @@
+// The entry function of each verb.
+import { contains, type Step } from '../../core/src/step.js'
+import { ADD, EXISTING, FORCE, MAY_REMOVE, type Mode, PURGE } from '../../core/src/walk/mode.js'
+import { emitCollectAny, emitRead, emitWrite } from './emit.js'
+import { needsDynamicRest } from './emitters/recursive.js'
+import { leavingBy, type Place, type Scope, withScope } from './place.js'
+import { FOCUS, type Rest } from './rest.js'
+import { unlessGone } from './written.js'
+
+/** Each verb's arguments after the lens. */
+export const VERB_PARAMETERS = {
+  get: ['fallback'],
+  getAll: [],
+  view: [],
+  exists: [],
+  locate: [],
+  set: ['value'],
+  over: ['update'],
+  forceSet: ['value'],
+  forceOver: ['update', 'initial'],
+  remove: [],
+  pop: [],
+  getAndUpdate: ['update'],
+} as const
+
+export type Verb = keyof typeof VERB_PARAMETERS
+
+/** `args` are the variables that hold the verb's arguments after the lens. `get` may have none. */
+type EmitVerb = (lens: Rest, place: Place, args: readonly string[]) => void
+
+/** Adds the state that every recursive function of the lens receives. */
+export function withRecursionState(place: Place): Place {
+  const { program } = place
+  const has = (test: (step: Step) => boolean): boolean => contains(program.lens.steps, test, true)
+  return withScope(place, {
+    turns: has(step => step.kind === 'recursive') ? '0' : undefined,
+    rest: has(needsDynamicRest) ? program.undefined : undefined,
+  })
+}
+
+/** Returns `hit` of the focus, or of the array of foci if the lens is many, and otherwise `miss`. */
+function returnRead(lens: Rest, place: Place, hit: (focus: string) => string, miss: string): void {
+  const start = leavingBy(place, `return ${miss}`)
+  if (!place.program.lens.many)
+    return emitRead(lens, start, { kind: 'one', exit: focus => `return ${hit(focus)}` })
+  const found = place.out.const('found', '[]')
+  emitRead(lens, withScope(start, { found }), { kind: 'collect' })
+  place.out.line(`return ${hit(found)}`)
+}
+
+function returnAll(lens: Rest, place: Place, kind: 'collect' | 'locate'): void {
+  const found = place.out.const('found', '[]')
+  emitRead(lens, withScope(leavingBy(place, `return ${found}`, true), { found }), { kind })
+  place.out.line(`return ${found}`)
+}
+
+/** Returns `wrap` of the new data. The root is never removed. */
+function returnWrite(
+  lens: Rest,
+  place: Place,
+  mode: Mode,
+  scope: Scope,
+  wrap = (data: string): string => data,
+): void {
+  const written = emitWrite(lens, withScope(leavingBy(place, `return ${wrap(place.value)}`), scope), mode)
+  place.out.line(
+    `return ${wrap(
+      unlessGone(
+        written,
+        place,
+        () => place.value,
+        () => written.code,
+      ),
+    )}`,
+  )
+}
+
+function checkUpdate({ out, program }: Place, verb: Verb, update: string): void {
+  out.line(
+    `if (typeof ${update} !== 'function') ${program.call('checkFunction', update, `'${verb}'`, "'the update'")}`,
+  )
+}
+
+export const VERBS: Record<Verb, EmitVerb> = {
+  get(lens, place, [fallback]) {
+    const { program } = place
+    if (!program.lens.many) returnRead(lens, place, focus => focus, fallback ?? program.undefined)
+    else if (fallback === undefined) returnAll(lens, place, 'collect')
+    else returnRead(lens, place, foci => foci, `${fallback} === ${program.undefined} ? [] : ${fallback}`)
+  },
+  getAll(lens, place) {
+    if (place.program.lens.many) returnAll(lens, place, 'collect')
+    else returnRead(lens, place, focus => `[${focus}]`, '[]')
+  },
+  view: (lens, place) => returnRead(lens, place, focus => `{ ok: true, value: ${focus} }`, '{ ok: false }'),
+  exists: (lens, place) =>
+    emitRead(lens, leavingBy(place, 'return false'), { kind: 'probe', exit: () => 'return true' }),
+  locate: (lens, place) => returnAll(lens, place, 'locate'),
+
+  set: (lens, place, [replacement]) => returnWrite(lens, place, ADD, { replacement }),
+  forceSet: (lens, place, [replacement]) => returnWrite(lens, place, FORCE, { replacement }),
+  over(lens, place, [update]) {
+    checkUpdate(place, 'over', update!)
+    returnWrite(lens, place, EXISTING, { update })
+  },
+  forceOver(lens, place, [update, initial]) {
+    checkUpdate(place, 'forceOver', update!)
+    returnWrite(lens, place, FORCE, { update, initial })
+  },
+
+  remove: (lens, place) => returnWrite(lens, place, PURGE | MAY_REMOVE, {}),
+  pop(lens, place) {
+    const { out, program } = place
+    const popped = program.lens.many ? emitCollectAny(lens, place, 'popped') : out.let('popped')
+    if (!program.lens.many) {
+      out.escapable('read', leave => {
+        emitRead(lens, leavingBy(place, leave), {
+          kind: 'one',
+          exit: focus => `{ ${popped} = ${focus}; ${leave} }`,
+        })
+      })
+    }
+    returnWrite(lens, place, PURGE | MAY_REMOVE, {}, data => `[${popped}, ${data}]`)
+  },
+  getAndUpdate(lens, place, [given]) {
+    const { out, program } = place
+    const results = out.const('results', '[]')
+    const update = out.const('gather', program.call('gathering', given!, results))
+    const result = program.lens.many ? results : `${results}[0]`
+    returnWrite(lens, place, MAY_REMOVE, { update, results }, data => `[${result}, ${data}]`)
+  },
+}
+
+export function wholeLens({ program }: Place): Rest {
+  return program.rests.chain(program.lens.steps, FOCUS)
+}

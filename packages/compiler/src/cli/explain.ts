@@ -1,0 +1,49 @@
+import { resolve } from 'node:path'
+import { type Compilation, createCompiler } from '../compiler.js'
+import { excerpt } from '../excerpt.js'
+import type { Site } from '../types.js'
+import { findScripts, readScript } from './files.js'
+
+export interface Explanation extends Compilation {
+  readonly file: string
+  readonly source: string
+}
+
+/** One entry for each file that has sites, or that could not be looked into. */
+export async function explain(paths: readonly string[]): Promise<Explanation[]> {
+  const compile = createCompiler()
+  const explanations: Explanation[] = []
+  for (const file of findScripts(paths)) {
+    const source = readScript(file)
+    const result = await compile(source, resolve(file), {})
+    if (result.sites.length > 0 || result.hasSyntaxError) explanations.push({ ...result, file, source })
+  }
+  return explanations
+}
+
+function describe(site: Site, { file, source, unwaived }: Explanation): string {
+  const heading = `${file}:${site.line}:${site.column}  ${site.verb}`
+  if (site.compiled) return `${heading}  compiled`
+  const status = unwaived.includes(site) ? 'not compiled' : 'not compiled (allowed by // lensmith-runtime)'
+  return `${heading}  ${status}\n${excerpt(source, site)}\n  ${site.reason}`
+}
+
+export function asText(explanations: readonly Explanation[], withCode: boolean): string {
+  const sites = explanations.flatMap(({ sites }) => sites)
+  const compiled = sites.filter(site => site.compiled).length
+  const lines = explanations.flatMap(explanation => [
+    ...explanation.sites.map(site => describe(site, explanation)),
+    ...(withCode && explanation.map ? [`\n// ${explanation.file}\n${explanation.code}`] : []),
+  ])
+  return [...lines, `${compiled} of ${sites.length} ${sites.length === 1 ? 'site' : 'sites'} compiled`].join(
+    '\n',
+  )
+}
+
+/** The sites, as `transform` lists them. With the code, each also has its file's output. */
+export function asJson(explanations: readonly Explanation[], withCode: boolean): string {
+  const sites = explanations.flatMap(({ sites, file, code }) =>
+    sites.map(site => ({ ...site, file, ...(withCode && { code }) })),
+  )
+  return JSON.stringify(sites, undefined, 2)
+}

@@ -1,0 +1,6 @@
+import type { Language } from './types.js'
+
+/** `undefined` for a file that is not a script. */
+export function languageOf(file: string): Language | undefined {
+  return /\.[cm]?([jt]sx?)$/.exec(file)?.[1] as Language | undefined
+}

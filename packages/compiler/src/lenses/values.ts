@@ -1,0 +1,74 @@
+// What can be known of a value from the source of one module.
+import { ts } from 'ts-morph'
+import { isConstant, isUsedTooEarly } from '../syntax/bindings.js'
+import { unwrap } from '../syntax/expressions.js'
+import type { Module } from '../syntax/module.js'
+import { declarationOf } from '../syntax/scopes.js'
+
+/** A value in a box, because it may be `undefined`. */
+export type Known = readonly [value: unknown]
+
+const GLOBALS = new Map<string, Known>([
+  ['undefined', [undefined]],
+  ['NaN', [NaN]],
+  ['Infinity', [Infinity]],
+])
+
+/** Looks through casts and through the names of constants. */
+export function initializerOf(expression: ts.Expression): ts.Expression {
+  const seen = new Set<ts.Node>()
+  let node = unwrap(expression)
+  while (ts.isIdentifier(node)) {
+    const declaration = declarationOf(node)
+    if (!isConstant(declaration) || isUsedTooEarly(node, declaration) || seen.has(declaration)) break
+    seen.add(declaration)
+    node = unwrap(declaration.initializer)
+  }
+  return node
+}
+
+export function primitiveOf(expression: ts.Expression): Known | undefined {
+  const node = initializerOf(expression)
+  if (ts.isStringLiteralLike(node)) return [node.text]
+  if (ts.isNumericLiteral(node)) return [Number(node.text)]
+  if (ts.isBigIntLiteral(node)) return [BigInt(node.text.slice(0, -1))]
+  if (ts.isIdentifier(node)) return declarationOf(node) ? undefined : GLOBALS.get(node.text)
+  if (node.kind === ts.SyntaxKind.NullKeyword) return [null]
+  if (node.kind === ts.SyntaxKind.TrueKeyword) return [true]
+  if (node.kind === ts.SyntaxKind.FalseKeyword) return [false]
+  if (
+    ts.isPrefixUnaryExpression(node) &&
+    node.operator === ts.SyntaxKind.MinusToken &&
+    ts.isNumericLiteral(node.operand)
+  ) {
+    return [-Number(node.operand.text)]
+  }
+  return undefined
+}
+
+function isKeyType(type: ts.TypeNode): boolean {
+  if (ts.isUnionTypeNode(type)) return type.types.every(isKeyType)
+  if (ts.isTypeReferenceNode(type)) return type.typeName.getText() === 'PropertyKey'
+  if (ts.isTypeOperatorNode(type)) return type.operator === ts.SyntaxKind.KeyOfKeyword
+  const { StringKeyword, NumberKeyword, SymbolKeyword, LiteralType, TemplateLiteralType } = ts.SyntaxKind
+  return [StringKeyword, NumberKeyword, SymbolKeyword, LiteralType, TemplateLiteralType].includes(type.kind)
+}
+
+/** Whether a value is, by its form or its declared type, surely no function. */
+export function isNeverFunction(expression: ts.Expression, module: Module): boolean {
+  const node = initializerOf(expression)
+  if (ts.isTemplateExpression(node) || ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node))
+    return true
+  if (ts.isBinaryExpression(node)) {
+    const { PlusToken, PercentToken } = ts.SyntaxKind
+    return node.operatorToken.kind >= PlusToken && node.operatorToken.kind <= PercentToken
+  }
+  const declaration = ts.isIdentifier(node) ? declarationOf(node) : undefined
+  if (!declaration || !(ts.isParameter(declaration) || ts.isVariableDeclaration(declaration))) return false
+  if (declaration.type) return isKeyType(declaration.type)
+  return (
+    module.isTypeScript &&
+    declaration.initializer !== undefined &&
+    ts.isNumericLiteral(declaration.initializer)
+  )
+}

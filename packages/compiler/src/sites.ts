@@ -1,0 +1,42 @@
+// Finding the calls of verbs, and reporting on them.
+import { ts } from 'ts-morph'
+import { type Verb, VERB_PARAMETERS } from '../../codegen/src/verbs.js'
+import type { Unsure } from './lenses/unsure.js'
+import { importOf } from './syntax/bindings.js'
+import { unwrap, within } from './syntax/expressions.js'
+import type { Module } from './syntax/module.js'
+import type { Site } from './types.js'
+
+export interface Call {
+  readonly verb: Verb
+  readonly node: ts.CallExpression
+  /** The name of the verb as written, without casts or parentheses. */
+  readonly callee: ts.Expression
+}
+
+/** Calls are found by their binding to the import, in source order. */
+export function findCalls(module: Module): Call[] {
+  const calls = module.calls.flatMap(node => {
+    const callee = unwrap(node.expression)
+    const imported = importOf(callee, module)
+    const isVerb = imported?.specifier === 'lensmith' && Object.hasOwn(VERB_PARAMETERS, imported.name)
+    return isVerb ? [{ verb: imported.name as Verb, node, callee }] : []
+  })
+  return calls.sort((a, b) => a.callee.pos - b.callee.pos)
+}
+
+export function describeSite({ verb, node, callee }: Call, module: Module, unsure: Unsure | undefined): Site {
+  const fault = unsure?.fault && within(unsure.fault.node, node) ? unsure.fault.position : undefined
+  const { line, character } = module.source.getLineAndCharacterOfPosition(fault ?? callee.getStart())
+  const site = { file: module.file, line: line + 1, column: character + 1, verb, compiled: !unsure }
+  return unsure ? { ...site, reason: unsure.message } : site
+}
+
+/** Whether the line above the call says `// lensmith-runtime`. */
+export function isWaived({ callee }: Call, { source }: Module): boolean {
+  const { line } = source.getLineAndCharacterOfPosition(callee.getStart())
+  const starts = source.getLineStarts()
+  return (
+    line > 0 && /\/[/*]\s*lensmith-runtime(?![\w-])/.test(source.text.slice(starts[line - 1], starts[line]))
+  )
+}

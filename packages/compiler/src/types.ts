@@ -1,0 +1,72 @@
+/**
+ * The syntax that a file is read as.
+ *
+ * @example
+ * await transform(script, 'App.vue', { language: 'ts' })
+ */
+export type Language = 'js' | 'jsx' | 'ts' | 'tsx'
+
+/**
+ * One call of a verb, and what became of it.
+ *
+ * @example
+ * const report = (sites: Site[]) => sites.filter(site => !site.compiled).forEach(site => console.warn(site.reason))
+ */
+export interface Site {
+  readonly file: string
+  /** From 1. */
+  readonly line: number
+  /** From 1, in UTF-16 units. */
+  readonly column: number
+  readonly verb: string
+  readonly compiled: boolean
+  /** Why the site was left to the runtime, and how to mend that. */
+  readonly reason?: string
+}
+
+/**
+ * The options of `transform`.
+ *
+ * @example
+ * await transform(code, file, { resolve: async (specifier, importer) => myBundler.resolve(specifier, importer) })
+ */
+export interface TransformOptions {
+  /** By default, what the file's extension says. */
+  readonly language?: Language | undefined
+  /**
+   * The path of the file that an import means, or `undefined` if that is not certain.
+   * By default, imports are resolved as TypeScript would under the nearest tsconfig.json.
+   */
+  readonly resolve?:
+    ((specifier: string, importer: string) => string | undefined | Promise<string | undefined>) | undefined
+}
+
+/**
+ * A version 3 source map.
+ *
+ * @example
+ * if (result.map) await writeFile('out.js.map', JSON.stringify(result.map))
+ */
+export interface SourceMap {
+  version: number
+  sources: string[]
+  sourcesContent: string[]
+  names: string[]
+  mappings: string
+}
+
+/**
+ * What `transform` gives.
+ *
+ * @example
+ * const { code, map, sites, dependencies }: TransformResult = await transform(source, file)
+ */
+export interface TransformResult {
+  /** The input itself if nothing was rewritten. */
+  readonly code: string
+  /** `null` if nothing was rewritten. */
+  readonly map: SourceMap | null
+  readonly sites: Site[]
+  /** The other files that the result was made from. When one changes, transform again. */
+  readonly dependencies: string[]
+}
