@@ -1,6 +1,6 @@
 import { checkLens } from '../../core/src/lens.js'
 import type { AnyLens } from '../../core/src/types/lens.js'
-import type { Kept } from './types/thinned.js'
+import type { Kept } from './types/kept.js'
 import { checkPlaced, onlyPlaces } from './walk/only-places.js'
 import { placesOf } from './walk/places.js'
 
@@ -10,7 +10,10 @@ import { placesOf } from './walk/places.js'
  * @example
  * keep({ id: 1, rows: [{ n: 2, cost: 3 }] }, path('rows').to(star(), path('n'))) // { rows: [{ n: 2 }] }
  */
-export function keep<Data>(data: Data, ...lenses: readonly AnyLens[]): Kept<Data>
+export function keep<Data, Lenses extends readonly AnyLens[]>(
+  data: Data,
+  ...lenses: Lenses
+): Kept<Data, Lenses>
 export function keep(data: unknown, ...lenses: readonly unknown[]): unknown {
   const chains = lenses.map((lens, i) => {
     const argument = `argument ${i + 2}`

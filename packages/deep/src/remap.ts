@@ -8,6 +8,7 @@ import type { Update } from '../../core/src/walk/walk.js'
 import { checkFlag, checkList, checkOptions } from './arguments.js'
 import { deliver, type Ledger, type Parcel } from './moves/deliver.js'
 import { checkSingle, pack, relocate, type Residents } from './moves/relocate.js'
+import type { Remapped } from './types/remapped.js'
 import { checkPlaced, onlyPlaces } from './walk/only-places.js'
 import { placesOf } from './walk/places.js'
 
@@ -34,11 +35,12 @@ interface Move {
  * @example
  * remap({ x: 1, y: 2 }, [[path('x'), path('y')], [path('y'), path('x')]]) // { x: 2, y: 1 }
  */
-export function remap(
-  data: unknown,
-  mappings: readonly Mapping[],
-  options?: { readonly prune?: boolean | undefined },
-): unknown {
+export function remap<Data, const Mappings extends readonly Mapping[], Prune extends boolean = false>(
+  data: Data,
+  mappings: Mappings,
+  options?: { readonly prune?: Prune | undefined },
+): Remapped<Data, Mappings, Prune>
+export function remap(data: unknown, mappings: unknown, options?: unknown): unknown {
   const { prune = false } = checkOptions(options, 'remap')
   const pruning = checkFlag(prune, 'remap', 'options.prune')
   const moves = Array.from(checkList(mappings, 'remap', 'mappings', '[from, to?, convert?]'), (mapping, i) =>

@@ -18,7 +18,6 @@ type CutBelow<T, Left, Stub> = unknown extends T
           : { [K in keyof T]: CutBelow<T[K], Left, Stub> } | Stub
       : T
 
-// An array type is expanded on demand and a mapped one at once, which never ends for a type such as JSON.
 type CutItems<T extends readonly unknown[], Left, Stub> = number extends T['length']
   ? T extends unknown[]
     ? CutBelow<T[number], Left, Stub>[]

@@ -1,4 +1,4 @@
-import type { ArrayOf, Countdown, Flat, IsRecord } from './shapes.js'
+import type { Countdown, Flat, IsRecord } from './shapes.js'
 
 /** What a merge does with two values. */
 interface Rules {
@@ -33,8 +33,8 @@ type Outline<A> = A extends string | number
     : number extends A
       ? never
       : A
-  : A extends readonly unknown[]
-    ? { [K in keyof A]: Outline<A[K]> }
+  : A extends readonly (infer Item)[]
+    ? readonly Outline<Item>[]
     : IsRecord<A> extends true
       ? { [K in keyof A]?: Outline<A[K]> }
       : never
@@ -58,7 +58,11 @@ type Combined<A, B, How extends Rules, Left extends Levels> = unknown extends A 
 type Joined<A, B, How extends Rules, Below extends Levels> = [IsRecord<A>, IsRecord<B>] extends [true, true]
   ? Keyed<A, B, How, Below>
   : [A, B] extends [readonly (infer First)[], readonly (infer Second)[]]
-    ? Listed<ArrayOf<A | B, First | Second>, Settled<A, B, How['winner']>, How['arrays']>
+    ? Listed<
+        A | B extends unknown[] ? (First | Second)[] : readonly (First | Second)[],
+        Settled<A, B, How['winner']>,
+        How['arrays']
+      >
     : Settled<A, B, How['winner']>
 
 type Listed<Both, One, Arrays> = Arrays extends 'concat' ? Both : One

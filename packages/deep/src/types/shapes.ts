@@ -1,4 +1,5 @@
 // What the helpers take a type to be. A class with no private member cannot be told from a plain object.
+// The result types spell out `X[]` each time: only that form is expanded on demand, as a type such as JSON needs.
 
 export type Callable = (...parameters: never) => unknown
 
@@ -34,9 +35,6 @@ export type IsRecord<T> =
 
 /** Shows an intersection as the one object that it is. */
 export type Flat<T> = { [K in keyof T]: T[K] } & {}
-
-/** An array of `Item`, as mutable as `Source`. */
-export type ArrayOf<Source, Item> = Source extends unknown[] ? Item[] : readonly Item[]
 
 /** A count that can be taken down one level at a time: a tuple, or `unknown[]` for a number that is not known. */
 export type Countdown<N, Counted extends unknown[] = []> = number extends N

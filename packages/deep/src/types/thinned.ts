@@ -1,12 +1,14 @@
-// The results of helpers that leave things out.
-import type { ArrayOf, Flat, HasKeys, IsRecord } from './shapes.js'
+// The results of `compact`.
+import type { Flat, IsRecord } from './shapes.js'
 
 type MayBeNullish<T> = undefined extends T ? true : null extends T ? true : false
 
 export type Compacted<T> = unknown extends T
   ? T
   : T extends readonly (infer Item)[]
-    ? ArrayOf<T, Compacted<Exclude<Item, null | undefined>>>
+    ? T extends unknown[]
+      ? Present<Item>[]
+      : readonly Present<Item>[]
     : IsRecord<T> extends true
       ? Flat<
           { [K in keyof T as Stays<T, K> extends true ? K : never]: CompactedAt<T, K> } & {
@@ -22,28 +24,16 @@ type Stays<T, K extends keyof T> = string extends K
     : MayBeNullish<T[K]> extends true
       ? false
       : true
-type CompactedAt<T, K extends keyof T> = K extends symbol ? T[K] : Compacted<Exclude<T[K], null | undefined>>
+type CompactedAt<T, K extends keyof T> = K extends symbol ? T[K] : Present<T[K]>
+type Present<T> = Compacted<Exclude<T, null | undefined>>
 
 /** `T` with any key of any plain object left out. */
 export type Thinned<T> = unknown extends T
   ? T
   : T extends readonly (infer Item)[]
-    ? ArrayOf<T, Thinned<Item>>
+    ? T extends unknown[]
+      ? Thinned<Item>[]
+      : readonly Thinned<Item>[]
     : IsRecord<T> extends true
       ? { [K in keyof T]?: Thinned<T[K]> }
       : T
-
-/** `T` with any child left out. A root that is no object has no empty form. */
-export type Kept<T> = unknown extends T ? T : T extends object ? Part<T> : T | undefined
-
-type Part<T> = unknown extends T
-  ? T
-  : T extends readonly (infer Item)[]
-    ? ArrayOf<T, Part<Item>>
-    : T extends ReadonlyMap<infer Key, infer Value>
-      ? Map<Key, Part<Value>>
-      : T extends ReadonlySet<infer Member>
-        ? Set<Part<Member>>
-        : HasKeys<T> extends true
-          ? { [K in keyof T]?: Part<T[K]> }
-          : T

@@ -1,0 +1,75 @@
+import type { RouteOf, Star, ValueAt } from './routes.js'
+import type { Flat, HasKeys, IsRecord } from './shapes.js'
+
+/** A root that is no object has no empty form. */
+export type Kept<T, Lenses extends readonly unknown[]> = unknown extends T
+  ? T
+  : T extends object
+    ? number extends Lenses['length']
+      ? Part<T>
+      : Along<T, { [I in keyof Lenses]: RouteOf<Lenses[I]> }[number]>
+    : T | undefined
+
+/** `Routes` is a union. */
+type Along<T, Routes> = null extends Routes
+  ? Part<T>
+  : [] extends Routes
+    ? T
+    : unknown extends T
+      ? T
+      : T extends readonly (infer Item)[]
+        ? [Routes] extends [[Star, ...unknown[]]]
+          ? Along<Item, After<Routes, never>>[]
+          : Part<T>
+        : IsRecord<T> extends true
+          ? AlongKeys<T, Routes>
+          : T extends object
+            ? Part<T>
+            : never
+
+type After<Routes, Key> = Routes extends [infer Step, ...infer Rest]
+  ? Step extends Star | Key | `${Key & number}`
+    ? Rest
+    : never
+  : never
+
+type AlongKeys<T, Routes> = string extends keyof T
+  ? Part<T>
+  : Flat<
+      {
+        [K in keyof T as 'sure' extends Fate<T[K], After<Routes, K>> ? K : never]: Along<
+          T[K],
+          After<Routes, K>
+        >
+      } & {
+        [
+          K in keyof T as [Fate<T[K], After<Routes, K>>] extends ['maybe']
+            ? [After<Routes, K>] extends [never]
+              ? never
+              : K
+            : never
+        ]?: Along<T[K], After<Routes, K>>
+      }
+    >
+
+/** A parent is kept only if a focus is found below it. */
+type Fate<Value, Routes> = Routes extends unknown
+  ? undefined extends ValueAt<Value, Routes>
+    ? 'maybe'
+    : 'sure'
+  : never
+
+/** `T` with any child left out. */
+type Part<T> = unknown extends T
+  ? T
+  : T extends readonly (infer Item)[]
+    ? T extends unknown[]
+      ? Part<Item>[]
+      : readonly Part<Item>[]
+    : T extends ReadonlyMap<infer Key, infer Value>
+      ? Map<Key, Part<Value>>
+      : T extends ReadonlySet<infer Member>
+        ? Set<Part<Member>>
+        : HasKeys<T> extends true
+          ? { [K in keyof T]?: Part<T[K]> }
+          : T
