@@ -1,0 +1,98 @@
+import { execFile } from 'node:child_process'
+import { fileURLToPath } from 'node:url'
+import { promisify } from 'node:util'
+import { describe, expect, test } from 'vitest'
+import { buildService } from './build.js'
+import { deliveries, replay, withClient } from './deliveries.js'
+
+const builds = {
+  compiled: await buildService({ compiled: true }),
+  uncompiled: await buildService({ compiled: false }),
+}
+
+const delivery = (event, fields) => ({
+  event,
+  body: JSON.stringify({ sender: { login: 'octocat' }, repository: { full_name: 'a/b' }, ...fields }),
+})
+
+test('the plugin compiles every site', () => {
+  expect(new Set(builds.compiled.sites.map(site => site.compiled))).toEqual(new Set([true]))
+})
+
+test('the demo finds both builds alike, shows generated code, and exits', async () => {
+  const demo = fileURLToPath(new URL('demo.js', import.meta.url))
+  const { stdout } = await promisify(execFile)(process.execPath, [demo])
+  expect(stdout).toMatch(/Sent 329 [^]*identical[^]*function exists_issue[^]*all three .*\dx/)
+})
+
+describe.each(Object.entries(builds))('%s', (_name, { createService, record, EMPTY }) => {
+  test('summarises, masks and counts the real payloads', async () => {
+    const { answers, state } = await replay(createService)
+    const counts = {}
+    deliveries.forEach(({ event, body }, i) => {
+      const sent = JSON.parse(body)
+      const { summary, payload } = JSON.parse(answers[i].text)
+      const topic = sent.pull_request ?? sent.issue ?? sent.discussion
+      expect(summary).toEqual({
+        event,
+        actor: sent.sender?.login ?? sent.security_advisory.ghsa_id,
+        action: sent.action,
+        repository: sent.repository?.full_name,
+        title: topic?.title ?? sent.release?.tag_name,
+        labels: topic?.labels?.map(label => label.name) ?? [],
+        commits: sent.commits?.filter(commit => commit.distinct).map(commit => commit.message) ?? [],
+      })
+      expect(answers[i].text).not.toMatch(/email":"[^"*]+@/)
+      expect(payload.repository?.ssh_url).toBe(sent.repository?.ssh_url)
+      if (sent.repository) {
+        const events = (counts[sent.repository.full_name] ??= {})
+        events[event] = (events[event] ?? 0) + 1
+      }
+    })
+    const repositories = Object.entries(JSON.parse(state.text))
+    expect(Object.fromEntries(repositories.map(([name, { events }]) => [name, events]))).toEqual(counts)
+  })
+
+  test('follows issues and branches, and keeps no address', () =>
+    withClient(createService, async ({ request, deliver }) => {
+      await deliver(delivery('issues', { issue: { number: 1, title: 'Crash' } }))
+      await deliver(delivery('issues', { issue: { number: 2, title: 'Write to help@example.com' } }))
+      await deliver(delivery('issues', { issue: { number: 1, state: 'closed' } }))
+      await deliver(delivery('push', { ref: 'main', after: 'c1' }))
+      await deliver(delivery('push', { ref: 'draft', after: 'c2' }))
+      await deliver(delivery('push', { ref: 'draft', deleted: true }))
+      expect(JSON.parse((await request('/repositories/a/b')).text)).toEqual({
+        events: { issues: 3, push: 3 },
+        openIssues: { 2: 'Write to ***@example.com' },
+        heads: { main: 'c1' },
+      })
+      expect((await request('/repositories/a/c')).status).toBe(404)
+    }))
+
+  test.each([
+    ['malformed JSON', { event: 'push', body: '{"sender":' }, /not valid JSON/],
+    ['an empty body', { event: 'push', body: '' }, /empty/],
+    ['no event name', delivery(undefined), /X-GitHub-Event/],
+    ['a body that is no object', { event: 'push', body: 'null' }, /sender.*missing/],
+    ['no sender', delivery('star', { sender: {} }), /login.*missing/],
+    ['a field missing after the count went up', delivery('push', { ref: 'main' }), /after.*missing/],
+    ['a field of the wrong type', delivery('issues', { issue: { number: '1' } }), /number.*missing/],
+    ['endless nesting', { event: 'push', body: '['.repeat(9999) + ']'.repeat(9999) }, /nested over/],
+  ])('answers %s with a 400 that names the cause, and keeps its state', (_case, bad, cause) =>
+    withClient(createService, async ({ request, deliver }) => {
+      await deliver(delivery('push', { ref: 'main', after: 'c1' }))
+      const before = await request('/repositories')
+      const { status, text } = await deliver(bad)
+      expect([status, JSON.parse(text).error]).toEqual([400, expect.stringMatching(cause)])
+      expect(await request('/repositories')).toEqual(before)
+    }),
+  )
+
+  test('shares the repositories that an event does not touch', () => {
+    const before = record(EMPTY, 'star', { repository: { full_name: 'a/b' } })
+    const after = record(before, 'constructor', { repository: { full_name: '__proto__' } })
+    expect(after.repositories['a/b']).toBe(before.repositories['a/b'])
+    expect(Object.keys(before.repositories)).toEqual(['a/b'])
+    expect(Object.entries(after.repositories)[1]).toMatchObject(['__proto__', { events: { constructor: 1 } }])
+  })
+})
