@@ -2,29 +2,31 @@
 import type { IsGeneric, IsSubtype, Surely } from './logic.js'
 import type { OpenSlot } from './slot.js'
 import type { Enter, HasProblem, MayMiss, State, StateOf } from './state.js'
-import type { Run } from './walk.js'
+import type { Continue, Run } from './walk.js'
 
 export type BranchingKind = 'or' | 'and' | 'alongside'
 
+type Branch<At extends State, Steps> = Continue<StateOf<At['focus'], At['slot'], false, 'one'>, Steps>
+
 export type AfterBranches<At extends State, Kind, Branches extends unknown[]> = Rejoined<
   At,
-  Run<At['focus'], Branches[number]>,
+  Branch<At, Branches[number]>,
   Kind extends 'or'
     ? IsGeneric<At['focus'], At> extends true
       ? AllMayMiss<At['focus'], Branches>
       : SomeMemberMayMiss<At['focus'], Branches>
     : Kind extends 'and'
       ? Branches extends [unknown]
-        ? MayMiss<Run<At['focus'], Branches[0]>, At>
+        ? MayMiss<Branch<At, Branches[0]>, At>
         : true
-      : MayMiss<Run<At['focus'], Branches[number]>, At>,
+      : MayMiss<Branch<At, Branches[number]>, At>,
   Kind extends 'alongside' ? 'many' : 'one'
 >
 
-export type AfterRequired<At extends State, Steps> = Rejoined<At, Run<At['focus'], Steps>, false, 'one'>
+export type AfterRequired<At extends State, Steps> = Rejoined<At, Branch<At, Steps>, false, 'one'>
 
 /** After any number of lenses. Only those that lead back to the type they start from leave it known. */
-export type AfterSpread<At extends State, Steps, Once extends State = Run<At['focus'], Steps>> = [
+export type AfterSpread<At extends State, Steps, Once extends State = Branch<At, Steps>> = [
   Surely<IsSubtype<Once['focus'], At['focus']>, At>,
   HasProblem<Once, At>,
 ] extends [true, false]

@@ -37,5 +37,5 @@ type Anchored<Source, Steps extends unknown[], Ready> =
   Surely<IsNever<Source>, Ready> extends true
     ? Optic<Steps>
     : HasProblem<Run<Source, Steps>, Ready> extends true
-      ? Run<Source, Steps>['problem']
+      ? { problem: Run<Source, Steps>['problem'] }
       : Optic<[['on', Source], ...Steps]>

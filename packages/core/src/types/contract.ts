@@ -11,7 +11,11 @@ export interface Terms<out A, out Foci, out Problem = never> {
 }
 
 export type Contract<End, A> = End extends State
-  ? Terms<Focus<End>, CountOf<End['count']>, End['problem'] | TooWide<End, A>>
+  ? Terms<
+      Focus<End>,
+      CountOf<End['count']>,
+      [End['problem']] extends [never] ? TooWide<End, A> : End['problem']
+    >
   : never
 
 /** A wider `A` would let a write store what the data's type forbids. `unknown` is the way to opt out. */
@@ -19,6 +23,9 @@ type TooWide<End extends State, A> =
   Surely<unknown extends A ? false : Not<IsSubtype<A, Allowed<End>>>, End> extends true
     ? 'The declared focus is wider than the type in the data'
     : never
+
+/** The same rule between two declared lenses. As a rest parameter it makes TypeScript compare their members. */
+export type Stored<A> = unknown extends A ? [never] : [A]
 
 type Allowed<End extends State> =
   End['focus'] | Declared<End['slot']> | (true extends End['miss'] ? undefined : never)

@@ -38,10 +38,7 @@ export type AfterIso<At extends State, Seen, Back> = Enter<
   SlotOf<Seen, Refuses<At, Back> extends true ? never : Safe<Seen, At>, false, At['slot']['needed']>
 >
 
-export type AfterCustom<At extends State, Part> = Enter<
-  At,
-  KeyedSlot<Part, At extends unknown ? false : never>
->
+export type AfterCustom<At extends State, Part> = Enter<At, KeyedSlot<At, Part, false>>
 
 export type AfterChecked<At extends State, Input, Output> =
   Refuses<At, Output> extends true
@@ -49,6 +46,10 @@ export type AfterChecked<At extends State, Input, Output> =
     : Enter<At, SlotOf<At['focus'], Safe<Input, At>, false, At['slot']['needed']>>
 
 type Refuses<At extends State, Value> = Surely<
-  unknown extends Value ? false : Not<IsSubtype<Value, Writable<At['slot']>>>,
+  unknown extends Value
+    ? false
+    : [At['focus']] extends [never]
+      ? false
+      : Not<IsSubtype<Value, Writable<At['slot']>>>,
   At
 >

@@ -2,15 +2,15 @@
 import type { KeyedSlot, NoSlot } from './slot.js'
 
 export type ElementSlot<List extends readonly unknown[], Position extends number> = number extends Position
-  ? KeyedSlot<List[number], true, IsTuple<List>>
+  ? KeyedSlot<List, List[number], true, IsTuple<List>>
   : `${Position}` extends `-${infer Distance}`
     ? FromEnd<List, Distance>
     : `${Position}` extends keyof List
       ? List extends { [Key in `${Position}`]: unknown }
-        ? KeyedSlot<List[Position], false, true>
-        : KeyedSlot<List[Position], true>
+        ? KeyedSlot<List, List[Position], false, true>
+        : KeyedSlot<List, List[Position], true>
       : number extends List['length']
-        ? KeyedSlot<List[Position], true>
+        ? KeyedSlot<List, List[Position], true>
         : NoSlot
 
 export type IsTuple<List extends readonly unknown[]> =
@@ -26,10 +26,10 @@ type FromEnd<
   Passed extends unknown[] = [unknown],
 > = List extends readonly [...infer Before, infer Last]
   ? `${Passed['length']}` extends Distance
-    ? KeyedSlot<Last, false, true>
+    ? KeyedSlot<List, Last, false, true>
     : FromEnd<Before, Distance, [...Passed, unknown]>
   : List extends readonly []
     ? NoSlot
     : [`${Passed['length']}`, IsTuple<List>] extends [Distance, true]
-      ? KeyedSlot<List[number], false, true>
-      : KeyedSlot<List[number], true, IsTuple<List>>
+      ? KeyedSlot<List, Required<List>[number], false, true>
+      : KeyedSlot<List, List[number], true, IsTuple<List>>

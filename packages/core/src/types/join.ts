@@ -1,24 +1,29 @@
 // The parameters and the result of `.to` and `concat`.
 import type { Built, LensOn, SourceIn } from './context.js'
 import type { StepsOf } from './lens.js'
+import type { IsGeneric, IsNever, Surely } from './logic.js'
 import type { Focus } from './reading.js'
 import type { HasProblem, State } from './state.js'
 import type { Demands } from './verbs.js'
 import type { Continue, Run } from './walk.js'
 
 /** The lens that follows `Before`. As in `Fitting`, the first branch informs a lens that is written in place. */
-export type Next<C, Before extends unknown[], L> = [L] extends [never]
-  ? L | LensOn<Given<C, Before>>
-  : Demands<Alone<[...Before, L]>, Given<C, Before>, Before>['lens']
+export type Next<C, Before extends unknown[], L> =
+  IsNever<L> extends true
+    ? L | LensOn<Given<C, Before>>
+    : Demands<Alone<[...Before, L]>, Given<C, Before>, Before>['lens']
 
-type Given<C, Before> = [C] extends [[]] ? Focus<Alone<Before>> : Focus<Through<Run<SourceIn<C>, []>, Before>>
+type Given<C, Before> = [C] extends [[]]
+  ? OrUnknown<Focus<Alone<Before>>, Before>
+  : Focus<Through<Run<SourceIn<C>, []>, Before>>
+
+type OrUnknown<T, Ready> = Surely<IsNever<T>, Ready> extends true ? unknown : T
 
 /**
- * The walk with no data: `any` fits every step, so only what follows an anchor is checked here.
+ * The walk with no data: `never` fits every step, so only what follows an anchor is checked here.
  * The rest is left to the verb, which would otherwise report it a second time.
  */
-// oxlint-disable-next-line typescript/no-explicit-any
-type Alone<Lenses> = Through<Run<any, []>, Lenses>
+type Alone<Lenses> = Through<Run<never, []>, Lenses>
 
 type Through<At, Lenses> = unknown[] extends Lenses
   ? At
@@ -41,10 +46,13 @@ type Flattened<
   : Lenses extends []
     ? [...Before, ...After]
     : Lenses extends [infer First, ...infer Rest]
-      ? Flattened<Rest, [...Before, ...StepsOf<First>], After>
+      ? Flattened<Rest, [...Before, ...Spliced<First, Lenses>], After>
       : Lenses extends [...infer Rest, infer Last]
-        ? Flattened<Rest, Before, [...StepsOf<Last>, ...After]>
+        ? Flattened<Rest, Before, [...Spliced<Last, Lenses>, ...After]>
         : [...Before, ['spread', StepsOf<Lenses[number]>], ...After]
+
+/** The steps of a lens whose type is a parameter cannot be counted, so they stay together as one. */
+type Spliced<L, Ready> = IsGeneric<L, Ready> extends true ? [['then', StepsOf<L>]] : StepsOf<L>
 
 /** Calls that have a signature of their own drop out by arity here, so that an error in one is reported once. */
 export type LongOrSpread<Before extends unknown[], Lenses extends unknown[]> = Lenses['length'] extends Arity

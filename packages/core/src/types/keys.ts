@@ -1,6 +1,6 @@
 // The slots that the key steps reach.
 import type { ElementSlot } from './elements.js'
-import type { Callable, IsAny, IsSubtype, Not, Primitive, Surely, Thawed } from './logic.js'
+import type { Callable, IsAny, IsNullable, IsSubtype, Not, Primitive, Surely, Thawed } from './logic.js'
 import type { KeyedSlot, NoSlot, OpenSlot } from './slot.js'
 import type { Spelling } from './spelling.js'
 
@@ -32,7 +32,7 @@ type ArraySlot<List extends readonly unknown[], Key> = Key extends number
     : Key extends `${infer Position extends number}`
       ? ElementSlot<List, Position>
       : Key extends 'length'
-        ? KeyedSlot<List['length'], false, false, never>
+        ? KeyedSlot<List, List['length'], false, false, never>
         : Key extends keyof unknown[]
           ? NoSlot
           : PropertySlot<List, Key>
@@ -53,19 +53,22 @@ export type IsWide<Key> = {} extends { [K in Key & PropertyKey]: never } ? true 
 
 type DeclaredSlot<Parent, Key extends keyof Parent> =
   IsWide<Key> extends true
-    ? KeyedSlot<Parent[Key], true>
+    ? KeyedSlot<Parent, Parent[Key], true>
     : Parent extends ReadonlyMap<unknown, unknown> | ReadonlySet<unknown> | Date | RegExp
       ? Parent[Key] extends Callable
         ? NoSlot
-        : KeyedSlot<Parent[Key], false, false, never>
-      : Parent extends { [K in Key]: unknown }
-        ? KeyedSlot<Parent[Key], false, true>
+        : KeyedSlot<Parent, Parent[Key], false, false, never>
+      : Parent extends Requiring<Key, Parent[Key]>
+        ? KeyedSlot<Parent, Parent[Key], false, true>
         : KeyedSlot<
+            Parent,
             Parent[Key],
             true,
             false,
             (HasExactOptionals extends true ? Required<Parent> : Parent)[Key]
           >
+
+type Requiring<Key extends PropertyKey, Value> = { [K in Key]: Value }
 
 type HasExactOptionals = { key: undefined } extends { key?: true } ? false : true
 
@@ -73,7 +76,7 @@ type EntrySlot<Parent, Key> =
   Parent extends ReadonlyMap<infer Declared, infer Value>
     ? Surely<Not<Overlaps<Key, Declared>>, keyof Parent> extends true
       ? NoSlot
-      : KeyedSlot<Value, true>
+      : KeyedSlot<Parent, Value, true>
     : NoSlot
 
 type Overlaps<Key, Declared> = true extends IsSubtype<Key, Declared> | IsSubtype<Declared, Key>
@@ -81,9 +84,7 @@ type Overlaps<Key, Declared> = true extends IsSubtype<Key, Declared> | IsSubtype
   : IsSubtype<Thawed<Key>, Declared>
 
 /** The slot of a key that is a type parameter, such as `K extends keyof T`. */
-export type GenericKeySlot<Parent, Key, Ready> = KeyedSlot<
-  NonNullable<Parent>[Key & keyof NonNullable<Parent>],
-  | Surely<IsSubtype<number, keyof NonNullable<Parent>>, Ready>
-  | Surely<IsSubtype<null, Parent>, Ready>
-  | Surely<IsSubtype<undefined, Parent>, Ready>
->
+export type GenericKeySlot<Parent, Key, Ready> =
+  true extends IsNullable<Parent, Ready>
+    ? KeyedSlot<Ready, NonNullable<Parent>[Key & keyof NonNullable<Parent>], true>
+    : KeyedSlot<Ready, Parent[Key & keyof Parent], Surely<IsSubtype<number, keyof Parent>, Ready>>

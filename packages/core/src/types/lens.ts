@@ -1,7 +1,7 @@
 // The types of lenses. Members that start with `~` exist for the type checker alone.
 import type { To } from './compose.js'
 import type { Hint } from './context.js'
-import type { Contract, SourceOf, Terms } from './contract.js'
+import type { Contract, SourceOf, Stored, Terms } from './contract.js'
 import type { IsAny } from './logic.js'
 import type { Run } from './walk.js'
 
@@ -30,9 +30,10 @@ export interface AnyLens {
  * @example
  * const title: Lens<{ title: string }, string> = path('title')
  */
-export interface Lens<in S, in out A> extends AnyLens {
+export interface Lens<S, A> extends AnyLens {
   readonly '~declared'?: Hint<[S, 'declared']>
-  readonly '~contract': (data: S, value: A) => Terms<A, 'one'>
+  readonly '~stores'?: (...value: Stored<A>) => void
+  readonly '~contract': (data: S, value: Hint<A>, ready: true) => Terms<A, 'one'>
 }
 
 /**
@@ -41,9 +42,10 @@ export interface Lens<in S, in out A> extends AnyLens {
  * @example
  * const tags: Traversal<{ tags: string[] }, string> = path('tags').to(star())
  */
-export interface Traversal<in S, in out A> extends AnyLens {
+export interface Traversal<S, A> extends AnyLens {
   readonly '~declared'?: Hint<[S, 'declared']>
-  readonly '~contract': (data: S, value: A) => Terms<A, 'many'>
+  readonly '~stores'?: (...value: Stored<A>) => void
+  readonly '~contract': (data: S, value: Hint<A>, ready: true) => Terms<A, 'many'>
 }
 
 /**
@@ -55,7 +57,12 @@ export interface Traversal<in S, in out A> extends AnyLens {
  */
 export interface Optic<in out Steps extends unknown[]> extends AnyLens {
   readonly '~steps': Steps
-  readonly '~contract': <S extends SourceOf<Steps>, A>(data: S, value: A) => Contract<Run<S, Steps>, A>
+  /** `Ready` holds the walk back until `S` is known. */
+  readonly '~contract': <S extends SourceOf<Steps>, A, Ready extends true>(
+    data: S,
+    value: Hint<A>,
+    ready: Ready,
+  ) => Ready extends true ? Contract<Run<S, Steps>, A> : never
 }
 
 export type StepsOf<L> = L extends unknown ? (IsAny<L> extends true ? Unknown : KnownSteps<L>) : never

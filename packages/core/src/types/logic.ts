@@ -44,3 +44,6 @@ export type Thawed<T> = T extends Callable ? T : { -readonly [K in keyof T]: Tha
 export type Primitive = string | number | bigint | boolean | symbol | null | undefined | void
 
 export type Callable = ((...values: never) => unknown) | (abstract new (...values: never) => unknown)
+
+export type IsNullable<Value, Ready> =
+  Surely<IsSubtype<null, Value>, Ready> | Surely<IsSubtype<undefined, Value>, Ready>

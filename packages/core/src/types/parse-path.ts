@@ -56,14 +56,16 @@ type Bracketed<Text> = Text extends `*]${infer Rest}`
         : false
       : false
 
-type Integer<Text> = Text extends '-0'
-  ? 0
-  : Text extends
-        `${infer Sign extends '-'}0${infer Rest extends `${bigint}`}` | `0${infer Rest extends `${bigint}`}`
-    ? Integer<Text extends `-${string}` ? `${Sign}${Rest}` : Rest>
-    : Text extends `${infer Position extends number}`
-      ? Position
-      : false
+type Integer<Text> = `${number}` extends Text
+  ? number
+  : Text extends '-0'
+    ? 0
+    : Text extends
+          `${infer Sign extends '-'}0${infer Rest extends `${bigint}`}` | `0${infer Rest extends `${bigint}`}`
+      ? Integer<Text extends `-${string}` ? `${Sign}${Rest}` : Rest>
+      : Text extends `${bigint}` & `${infer Position extends number}`
+        ? Position
+        : false
 
 interface Escapes {
   b: '\b'

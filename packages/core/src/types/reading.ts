@@ -2,7 +2,15 @@
 import type { IsSubtype, Safe, Surely } from './logic.js'
 import type { CountOf, State } from './state.js'
 
-export type Focus<End> = End extends State ? Safe<End['focus'], End> : never
+export type Focus<End> = End extends State
+  ? [End['problem']] extends [never]
+    ? Safe<End['focus'], End>
+    : Reported
+  : never
+
+/** The focus of a lens that does not compile. Any other type would set off more errors where it is used. */
+// oxlint-disable-next-line typescript/no-explicit-any
+type Reported = any
 
 /** As `get`: the focus or the foci, and `Fallback` if the lens may miss. `undefined` turns into `[]` for many. */
 export type Got<End, Fallback> = End extends State

@@ -39,7 +39,7 @@ type WithoutStep<Data, Step, Rest extends unknown[]> = Step extends PropertyKey
               : WithoutInner<Data, Step, Rest>
 
 type WithoutInner<Data, Step, Rest extends unknown[]> = Step extends [
-  'required',
+  'required' | 'then',
   infer Inner extends unknown[],
 ]
   ? Without<Data, [...Inner, ...Rest]>

@@ -25,11 +25,11 @@ export type NoSlot = SlotOf<never, unknown, true, false, false>
 /** A slot in data of which nothing is known. `Read` is `unknown`, or the data's own `any`. */
 export type OpenSlot<Read = unknown> = SlotOf<Read, unknown, true>
 
-/** The slot of a key, where `undefined` counts as absent. */
-export type KeyedSlot<Value, Absent, Needed = false, Write = Value> = SlotOf<
-  Defined<Value, Absent>,
-  Safe<Write, Absent>,
-  Absent | Surely<IsSubtype<undefined, Value>, Absent>,
+/** The slot of a key of `Parent`, where `undefined` counts as absent. */
+export type KeyedSlot<Parent, Value, Absent, Needed = false, Write = Value> = SlotOf<
+  Defined<Value, Parent>,
+  Safe<Write, Parent>,
+  Absent | Surely<IsSubtype<undefined, Value>, Parent>,
   Needed
 >
 

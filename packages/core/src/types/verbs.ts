@@ -1,9 +1,10 @@
 // The parameters and results of the verbs.
 import type { REMOVE } from '../symbols.js'
 import type { LensOn } from './context.js'
+import type { SourceOf } from './contract.js'
 import type { Accepts, DeclaredKind } from './conversions.js'
 import type { StepsOf } from './lens.js'
-import type { IsGeneric, Not, Safe, Surely } from './logic.js'
+import type { IsGeneric, IsNever, Not, Safe, Surely } from './logic.js'
 import type { Focus, Found, Got } from './reading.js'
 import type { Without } from './removal.js'
 import type { Writable } from './slot.js'
@@ -14,16 +15,19 @@ import type { Run } from './walk.js'
  * The data's own type. If the lens was declared for another, that one: then a literal is checked against it
  * as in an assignment, and other data gets TypeScript's own account of the difference.
  */
-export type Data<S, L> = [L] extends [never] ? S : Taken<S, StepsOf<L>>['data']
+export type Data<S, L> = IsNever<L> extends true ? S : Taken<S, StepsOf<L>>['data']
 
-type Taken<S, Steps> = Steps extends [
-  [infer Kind extends DeclaredKind, infer Source, ...unknown[]],
-  ...unknown[],
-]
-  ? Surely<Not<Accepts<Kind, Source, S>>, Kind> extends true
-    ? { data: Source; result: Safe<Source, Kind> }
-    : { data: S; result: Safe<S, Kind> }
-  : { data: S; result: Safe<S, Steps> }
+type Taken<S, Steps> = Steps extends [infer First, ...unknown[]]
+  ? Surely<Refuses<First, S>, Steps> extends true
+    ? Taking<SourceOf<Steps>, Steps>
+    : Taking<S, Steps>
+  : Taking<S, Steps>
+
+type Taking<S, Ready> = { data: S; result: Safe<S, Ready> }
+
+type Refuses<Step, S> = Step extends [infer Kind extends DeclaredKind, infer Source, ...unknown[]]
+  ? Not<Accepts<Kind, Source, S>>
+  : false
 
 export type End<S, L> = Run<Data<S, L>, StepsOf<L>>
 
@@ -31,7 +35,7 @@ export type End<S, L> = Run<Data<S, L>, StepsOf<L>>
  * `L` if it fits `S`, else a sentence that says why not. Before `L` is inferred it counts as `never`,
  * and the first branch tells a lens that is written in place what data it will meet.
  */
-export type Fitting<S, L> = [L] extends [never] ? L | LensOn<S> : Demands<End<S, L>, S, L>['lens']
+export type Fitting<S, L> = IsNever<L> extends true ? L | LensOn<S> : Demands<End<S, L>, S, L>['lens']
 
 /**
  * Parameters are looked up in this table because TypeScript checks an argument against the constraint

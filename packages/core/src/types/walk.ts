@@ -15,7 +15,7 @@ import type {
 import type { AfterMatching, AfterPredicate, AfterTypeGuard } from './guards.js'
 import type { AfterKey, AfterKeyOr } from './key-steps.js'
 import type { GenericKeySlot, KeyKind } from './keys.js'
-import type { IsAny, IsGeneric, IsSubtype, Surely } from './logic.js'
+import type { IsAny, IsGeneric, IsNullable, IsSubtype, Surely } from './logic.js'
 import type { AfterPick } from './pick.js'
 import type { AfterRecursive } from './recursion.js'
 import type { OpenSlot } from './slot.js'
@@ -65,7 +65,7 @@ type InspectConstraint<Step, At extends State, Focus> = Focus extends unknown
 type Refocused<At extends State, Focus> = StateOf<
   Focus,
   At['slot'],
-  At['miss'] | Surely<IsSubtype<null, At['focus']>, At> | Surely<IsSubtype<undefined, At['focus']>, At>,
+  At['miss'] | IsNullable<At['focus'], At>,
   At['count']
 >
 
@@ -130,6 +130,8 @@ type Combine<Step, At extends State> = Step extends ['matching', infer Pattern]
             ? AfterRecursive<At, Body>
             : Step extends ['self']
               ? StateOf<never, never, true, At['count'], never, At['focus']>
-              : Step extends ['spread', infer Steps]
-                ? AfterSpread<At, Steps>
-                : Enter<At, OpenSlot, never, Step extends ['unknown', infer Counts] ? Counts : 'either'>
+              : Step extends ['then', infer Steps]
+                ? Continue<At, Steps>
+                : Step extends ['spread', infer Steps]
+                  ? AfterSpread<At, Steps>
+                  : Enter<At, OpenSlot, never, Step extends ['unknown', infer Counts] ? Counts : 'either'>
