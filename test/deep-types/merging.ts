@@ -17,6 +17,7 @@ expectType<{ list: (string | number)[] }>()(merge({ list: [1] }, { list: ['x'] }
 expectType<{ o: { y: number } }>()(merge({ o: { x: 1 } }, { o: { y: 1 } }, { depth: 0 }))
 expectType<{ n: string; own: number }>()(merge({ n: 1, own: 1 }, { n: 2 }, { resolve: () => String(1) }))
 expectType<{ n: number }>()(merge({ n: 1 }, { n: 2 }, { resolve: (a: number, b: number) => a + b }))
+expectType<{ n: number }>()(merge({ n: 1 }, { n: 2 }, { resolve: (_left, _right, keys) => keys.length }))
 expectType<{ since: Date }>()(merge({ since: { year: 1 } }, { since: new Date() }))
 expectType<{ [key: string]: number }>()(merge(counts, counts))
 expectType<unknown>()(merge(mystery, config))

@@ -21,7 +21,7 @@ declare const mystery: unknown
 declare const levels: number
 declare const row: { id: number; fax: string | null; tags: (string | undefined)[]; at: Date }
 declare class Account {
-  private pin: number
+  protected pin: number
   owners: Map<string, Set<number>>
   opened: Date
   close(): void

@@ -4,6 +4,7 @@ import { alikeLeaves, areArrays, areRecords, type Comparison } from './changes/a
 import type { Change } from './changes/change.js'
 import type { Fingerprinting } from './changes/fingerprint.js'
 import { lineUp } from './changes/line-up.js'
+import { showsKey } from './walk/plain.js'
 import { checkDepth, keysAt } from './walk/trail.js'
 
 interface Diffing extends Comparison, Fingerprinting {
@@ -38,7 +39,7 @@ function compareKeys(a: Container, b: Container, state: Diffing, depth: number):
   let shared = 0
   for (const key of enumerableKeys(a)) {
     state.keys[depth] = key
-    if (key === keysOfB[shared] || shows(b, key)) {
+    if (key === keysOfB[shared] || showsKey(b, key)) {
       shared++
       compare(a[key], b[key], state, depth + 1)
     } else state.changes.push({ op: 'remove', path: keysAt(state, depth + 1), before: a[key] })
@@ -46,12 +47,8 @@ function compareKeys(a: Container, b: Container, state: Diffing, depth: number):
   if (shared === keysOfB.length) return
   for (const key of keysOfB) {
     state.keys[depth] = key
-    if (!shows(a, key)) state.changes.push({ op: 'add', path: keysAt(state, depth + 1), after: b[key] })
+    if (!showsKey(a, key)) state.changes.push({ op: 'add', path: keysAt(state, depth + 1), after: b[key] })
   }
-}
-
-function shows(value: object, key: PropertyKey): boolean {
-  return Object.prototype.propertyIsEnumerable.call(value, key)
 }
 
 function compareItems(a: unknown[], b: unknown[], state: Diffing, depth: number): void {

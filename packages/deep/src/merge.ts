@@ -33,7 +33,7 @@ function joinArrays(left: unknown[], right: unknown[]): unknown[] {
 export function merge<A, B extends Over<A>, const Options extends MergeOptions = {}>(
   a: A,
   b: B,
-  options?: Options,
+  options?: Options & MergeOptions,
 ): Merged<A, B, Options>
 export function merge(a: unknown, b: unknown, options?: MergeOptions): unknown {
   const { arrays = 'replace', depth = Infinity, resolve } = checkOptions(options, 'merge') as MergeOptions

@@ -39,6 +39,22 @@ describe('move', () => {
     expect(move(data, path('n'), slotOf(1))).toEqual({ rows: [{ id: 1, n: 1 }] })
   })
 
+  test('a guard in the target still sees the source', () => {
+    const second = some().to(matching({ id: 2 }))
+    expect(move([{ id: 1 }, { id: 2 }], second.to(path('id')), second.to(path('key')))).toStrictEqual([
+      { id: 1 },
+      { key: 2 },
+    ])
+  })
+
+  test('a search that ends inside the source is a conflict', () => {
+    const child = some().to(matching({ id: 1 }), path('child'))
+    expect(failure(() => move([{ id: 1 }, { id: 2 }], path(0), child))).toEqual({
+      code: 'conflict',
+      at: [0, 'child'],
+    })
+  })
+
   test('fails as forcing and required do', () => {
     expect(failure(() => move({ a: 1, b: 2 }, path('a'), path('b', 'c'))).code).toBe('blocked')
     expect(failure(() => move({ a: 1 }, path('a'), path('b', 5))).code).toBe('ambiguous')
@@ -170,6 +186,18 @@ describe('remap', () => {
         [b, a],
       ]),
     ).toEqual({ code: 'conflict', at: ['b'] })
+  })
+
+  test('a move may add to a value that has arrived, but not overwrite a part of it', () => {
+    const data = { a: { n: 1 }, b: { n: 2 }, c: 3 }
+    const swap = [
+      [a, b],
+      [b, a],
+    ]
+    expect(remap(data, [...swap, [c, path('a', 'c')]])).toEqual({ a: { n: 2, c: 3 }, b: { n: 1 } })
+    expect(failure(() => remap(data, [...swap, [path('a', 'n'), c], [c, path('a', 'n')]])).code).toBe(
+      'conflict',
+    )
   })
 
   test('prune keeps what stays and what moves, and nothing else', () => {

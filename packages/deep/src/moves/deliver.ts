@@ -7,7 +7,7 @@ import { link } from '../../../core/src/step.js'
 import { ABSENT } from '../../../core/src/symbols.js'
 import { FORCE } from '../../../core/src/walk/mode.js'
 import { FOCUS, keysSoFar, startWalk, type Walker } from '../../../core/src/walk/walk.js'
-import { isSamePlace, isWithin } from '../walk/places.js'
+import { isBelow, isSamePlace, isWithin } from '../walk/places.js'
 
 /** A value on its way. */
 export interface Parcel {
@@ -18,7 +18,7 @@ export interface Parcel {
 
 export interface Ledger {
   readonly caller: string
-  /** Places whose value is moving away, and which may therefore be overwritten. */
+  /** Places that still hold a value that is moving away, and may therefore be overwritten. */
   readonly released: readonly Location[]
   /** The targets written so far. */
   readonly filled: Location[]
@@ -33,7 +33,15 @@ export function deliver(data: unknown, { to, value }: Parcel, { caller, released
       const place = keysSoFar(walk, depth)
       if (filled.some(other => isWithin(other, place)))
         fail('conflict', subject, place, 'another move writes here too. Give each move its own target.')
-      if (found !== ABSENT && found !== undefined && !released.some(other => isSamePlace(other, place)))
+      const leaving = filled.some(other => isBelow(place, other)) ? [] : released
+      if (leaving.some(source => isBelow(place, source)))
+        fail(
+          'conflict',
+          subject,
+          place,
+          'the target lies inside a value that is moving. Name it by a plain path.',
+        )
+      if (found !== ABSENT && found !== undefined && !leaving.some(source => isSamePlace(source, place)))
         fail('conflict', subject, place, `the target holds ${showKind(found)}. Remove or move that as well.`)
       filled.push(place)
       return value

@@ -4,8 +4,8 @@ import type { Chain } from '../../../core/src/lens.js'
 import { GONE, MISS } from '../../../core/src/symbols.js'
 import { rewrite } from '../../../core/src/verbs/rewrite.js'
 import { DEFER, MAY_REMOVE } from '../../../core/src/walk/mode.js'
-import { newFoci, startWalk, type Update } from '../../../core/src/walk/walk.js'
-import { isSamePlace, isWithin, placesOf } from '../walk/places.js'
+import { keysSoFar, newFoci, startWalk, type Update } from '../../../core/src/walk/walk.js'
+import { isBelow, isSamePlace, isWithin } from '../walk/places.js'
 import { deliver, type Ledger, type Parcel } from './deliver.js'
 
 export function checkSingle(lens: Chain, caller: string, argument: string): Chain {
@@ -33,10 +33,11 @@ export interface Residents {
 export function relocate(caller: string, data: unknown, parcels: Parcel[], residents?: Residents): unknown {
   const [lifted, noted] = noteSources(data, residents ? residents.updated : data, parcels)
   const sources = noted.filter(source => !residents?.places.some(place => isSamePlace(place, source)))
-  const targets = parcels.flatMap(({ to }) => placesOf(data, to))
-  // A source that is also a target is overwritten in one step, so a move that changes nothing copies nothing.
-  const vacated = sources.filter(source => !targets.some(target => isSamePlace(target, source)))
-  const ledger: Ledger = { caller, released: sources, filled: [] }
+  const targets = parcels.map(({ to }) => keysToward(data, to))
+  // Other sources stay until the end, for the guards of targets to see.
+  const vacated = sources.filter(source => targets.some(target => isBelow(target, source)))
+  const released = sources.filter(source => !vacated.includes(source))
+  const ledger: Ledger = { caller, released, filled: [] }
 
   let result = vacate(caller, lifted, vacated)
   for (const parcel of parcels) {
@@ -66,6 +67,13 @@ function noteSources(input: unknown, current: unknown, parcels: readonly Parcel[
   return [current, removals]
 }
 
+/** The keys to the focus, or as many of them as the data has and one more. */
+function keysToward(data: unknown, lens: Chain): Location {
+  const [walk, foci] = [startWalk(lens), newFoci(true)]
+  return lens.walker.read(data, walk, 0, foci) ? (foci.found[0] as Location) : keysSoFar(walk, walk.missDepth)
+}
+
+/** Makes room for targets that lie inside a source. */
 function vacate(caller: string, data: unknown, places: readonly Location[]): unknown {
   const result = rewriteAt(caller, data, places, 0, () => undefined)
   return result === MISS ? data : result

@@ -3,12 +3,13 @@ import { childKeys, childValues, withChildren } from '../../../core/src/containe
 import { copy, define } from '../../../core/src/containers/copy.js'
 import { enumerableKeys } from '../../../core/src/containers/equal.js'
 import { lookup } from '../../../core/src/containers/keys.js'
-import { type Container, isObject, isOrdinary } from '../../../core/src/containers/kinds.js'
+import { type Container, isObject, isOrdinary, isSpreadable } from '../../../core/src/containers/kinds.js'
 import type { Location } from '../../../core/src/containers/locations.js'
 import type { Chain } from '../../../core/src/lens.js'
 import { contains } from '../../../core/src/step.js'
 import { COPY, GONE } from '../../../core/src/symbols.js'
 import { converts } from './places.js'
+import { put, showsKey } from './plain.js'
 
 type Groups = Map<unknown, Location[]>
 
@@ -57,22 +58,21 @@ function keepChildren(parent: object, groups: Groups, depth: number): unknown {
 
 /** Unlike children, the keys that a lens finds may be symbols, inherited, or those of an Error or a URL. */
 function keepKeys(parent: Container, groups: Groups, depth: number): unknown {
-  const ownKeys = enumerableKeys(parent)
-  const kept = new Map<PropertyKey, unknown>()
+  const keys: PropertyKey[] = enumerableKeys(parent)
+  const ownCount = keys.length
+  for (const key of groups.keys() as Iterable<PropertyKey>) if (!showsKey(parent, key)) keys.push(key)
+  const store = isSpreadable(parent) ? put : define
+  let made: Container | undefined
   let isWhole = isOrdinary(parent)
-  for (const key of new Set([...ownKeys, ...(groups.keys() as Iterable<PropertyKey>)])) {
+  keys.forEach((key, i) => {
     const group = groups.get(key)
     const child = group && lookup(parent, key)
-    const isThere = group && (child !== undefined || Object.hasOwn(parent, key))
-    const next = isThere ? keepBelow(child, group, depth + 1) : GONE
-    if (next !== GONE) kept.set(key, next)
-    if (next === GONE ? Object.hasOwn(parent, key) : !Object.is(next, child)) isWhole = false
-  }
-  if (depth > 0 && kept.size === 0) return GONE
-  if (isWhole) return parent
-  const made = blankOf(parent)
-  for (const [key, child] of kept) define(made, key, child)
-  return made
+    const next = group && (child !== undefined || i < ownCount) ? keepBelow(child, group, depth + 1) : GONE
+    if (next !== GONE) store((made ??= blankOf(parent)), key, next)
+    if (next === GONE ? i < ownCount : !Object.is(next, child)) isWhole = false
+  })
+  if (!made && depth > 0) return GONE
+  return isWhole ? parent : (made ?? blankOf(parent))
 }
 
 function blankOf(source: Container): Container {

@@ -16,12 +16,22 @@ export function converts(steps: readonly Step[]): boolean {
   return contains(steps, ({ kind }) => kind === 'iso' || kind === 'custom' || kind === 'pick', false)
 }
 
-/** Whether `place` is `outer` or lies below it. A lens may name an object's key `'1'` as the number. */
+/** A lens may name an object's key `'1'` as the number. */
+function isSameKey(a: unknown, b: unknown): boolean {
+  return (
+    Object.is(a, b) || (typeof a === 'number' ? String(a) === b : typeof b === 'number' && String(b) === a)
+  )
+}
+
+/** Whether `place` is `outer` or lies below it. */
 export function isWithin(place: Location, outer: Location): boolean {
-  const asText = (key: unknown): unknown => (typeof key === 'number' ? String(key) : key)
-  return outer.length <= place.length && outer.every((key, i) => asText(key) === asText(place[i]))
+  return outer.length <= place.length && outer.every((key, i) => isSameKey(key, place[i]))
 }
 
 export function isSamePlace(a: Location, b: Location): boolean {
   return a.length === b.length && isWithin(a, b)
+}
+
+export function isBelow(place: Location, outer: Location): boolean {
+  return place.length > outer.length && isWithin(place, outer)
 }

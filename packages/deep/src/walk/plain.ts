@@ -6,6 +6,11 @@ export function isBranch(value: unknown): value is object {
   return Array.isArray(value) || isPlainObject(value)
 }
 
+/** Whether `key` is own and enumerable. */
+export function showsKey(value: object, key: PropertyKey): boolean {
+  return Object.prototype.propertyIsEnumerable.call(value, key)
+}
+
 export function copyPlain(source: Container): Container {
   return isSpreadable(source) ? { ...source } : copy(source)
 }
