@@ -1,6 +1,6 @@
 import { checkFlag, checkOptions } from './arguments.js'
 import { keysOfName } from './forms/field-name.js'
-import { leafAt, Level, objectOf } from './forms/field-tree.js'
+import { addValue, leafAt, Level, objectOf } from './forms/field-tree.js'
 import { MAX_FIELDS, tooManyFields } from './forms/limits.js'
 import { readFields } from './forms/read-fields.js'
 import type { FormFields, FormInput, LeafOf } from './types/form.js'
@@ -28,7 +28,7 @@ export function decodeForm(input: unknown, options?: unknown): unknown {
     if (count > MAX_FIELDS) tooManyFields('decodeForm')
     const keys = keysOfName(name, 'decodeForm')
     if (values === value && !keys.includes('', 1)) leafAt(root, keys).listed = true
-    for (const each of values) if (each !== undefined) leafAt(root, keys).values.push(each)
+    for (const each of values) if (each !== undefined) addValue(leafAt(root, keys), each)
   })
   return objectOf(root, makesArrays)
 }

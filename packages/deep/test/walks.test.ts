@@ -21,9 +21,11 @@ describe('keyPaths', () => {
 
   test('each path leads to a leaf', () =>
     check(json.value, data =>
-      keyPaths(data).every(keys =>
-        /^(\[\]|\{\}|[^[{].*)$/.test(JSON.stringify(get(data, path(...keys))) ?? ''),
-      ),
+      keyPaths(data).every(keys => {
+        // lensmith-runtime
+        const found = get(data, path(...keys))
+        return found !== undefined && (Object(found) !== found || Object.keys(found).length === 0)
+      }),
     ))
 })
 

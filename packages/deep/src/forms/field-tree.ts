@@ -10,7 +10,7 @@ export class Level {
 }
 
 interface Leaf {
-  readonly values: unknown[]
+  values: unknown[]
   /** Whether it is an array even with fewer than two values. */
   listed: boolean
 }
@@ -34,6 +34,12 @@ export function leafAt(root: Level, keys: readonly string[]): Leaf {
     node = child
   }
   return node instanceof Level ? clash(keys, keys.length) : node
+}
+
+export function addValue(leaf: Leaf, value: unknown): void {
+  // A push reserves room for more, which most names never use and a large form pays for in collections.
+  if (leaf.values.length === 0) leaf.values = [value]
+  else leaf.values.push(value)
 }
 
 /** The last row of `level`, unless it already has the keys from `start` on. */
