@@ -24,21 +24,22 @@ export interface Request {
   readonly withoutFallback?: boolean
 }
 
-/** Generated code nests once per step, and engines parse only so deep. A longer lens is left to the interpreter. */
-export const MAX_REACH = 600
-
 const FORMATS = new Map<unknown, Helper>([
   [showPattern, 'showPattern'],
   [showName, 'showName'],
 ])
 
-/** The source of function declarations, the entry function first, that do what `verb` does over `lens`. */
-export function generate(request: Request, host: Host): string {
+/**
+ * The source of function declarations, the entry function first, that do what `verb` does over `lens`.
+ * `undefined` if the lens is nested too deep for that, and has to be interpreted.
+ */
+export function generate(request: Request, host: Host, keepsTrail = false): string | undefined {
   try {
-    return generateProgram(request, host, false)
+    return generateProgram(request, host, keepsTrail)
   } catch (error) {
     // Keeping a trail through shared functions costs time, so it is done only if some code turns out to read it.
-    if (error instanceof TrailNeeded) return generateProgram(request, host, true)
+    if (error instanceof TrailNeeded) return generate(request, host, true)
+    if (error instanceof RangeError) return undefined
     throw error
   }
 }

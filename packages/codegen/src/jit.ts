@@ -1,6 +1,9 @@
 import { Chain, checkLens, type CompiledVerbs } from '../../core/src/lens.js'
 import type { AnyLens } from '../../core/src/types/lens.js'
-import { generate, MAX_REACH } from './generate.js'
+import * as reads from '../../core/src/verbs/read.js'
+import * as removals from '../../core/src/verbs/remove.js'
+import * as writes from '../../core/src/verbs/write.js'
+import { generate } from './generate.js'
 import type { Helper, Host } from './host.js'
 import * as internal from './internal.js'
 import { remember } from './rest.js'
@@ -21,6 +24,11 @@ function mayGenerateCode(): boolean {
   return isAllowed
 }
 
+function interpreted(verb: Verb, lens: Chain): Run {
+  const run = { ...reads, ...writes, ...removals }[verb] as (...args: unknown[]) => never
+  return (data, first, second) => run(data, lens, first, second)
+}
+
 function build(verb: Verb, lens: Chain): Run {
   const helpers = new Set<Helper>()
   const values = new Map<unknown, string>()
@@ -31,6 +39,7 @@ function build(verb: Verb, lens: Chain): Run {
       isLiteral(value) ? undefined : { code: remember(values, value, () => `$${values.size}`) },
   }
   const source = generate({ verb, lens, name: `${verb}_lens`, parameters: [], operands: [] }, host)
+  if (source === undefined) return interpreted(verb, lens)
   const parameters = [...[...helpers].map(name => `$${name}`), ...values.values()]
   const factory = new Function(...parameters, `'use strict'\n${source}\nreturn ${verb}_lens`)
   return factory(...[...helpers].map(name => internal[name]), ...values.keys()) as Run
@@ -47,7 +56,7 @@ function build(verb: Verb, lens: Chain): Run {
 export function compile<L extends AnyLens>(lens: L): L
 export function compile(lens: unknown): unknown {
   const chain = checkLens(lens, 'compile', 'the argument')
-  if (chain.compiled || chain.reach > MAX_REACH || !mayGenerateCode()) return lens
+  if (chain.compiled || !mayGenerateCode()) return lens
   const verbs = {} as Record<Verb, Run>
   for (const verb of Object.keys(VERB_PARAMETERS) as Verb[]) {
     verbs[verb] = (...args) => (verbs[verb] = build(verb, chain))(...args)

@@ -37,6 +37,8 @@ export interface Place {
   readonly value: string
   /** The condition under which that value stands for an absent key, if it can. */
   readonly absent?: string | undefined
+  /** A variable that has been checked to hold an object. */
+  readonly checked?: string
   /** The statement that leaves on a miss. A hit falls through. */
   readonly miss: string
   /** Whether a miss throws `missing` instead. */

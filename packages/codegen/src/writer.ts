@@ -1,5 +1,10 @@
 import { localName, Names } from './source.js'
 
+/** Engines and bundlers parse only so deep. */
+const MAX_NESTING = 200
+
+export type Case = readonly [condition: string, value: string]
+
 /** The body of one generated function. */
 export class Writer {
   readonly #lines: (string | undefined)[] = []
@@ -31,6 +36,12 @@ export class Writer {
     return name
   }
 
+  /** A constant that takes the value of the first case whose condition holds, one case a line. */
+  choose(hint: string, cases: readonly Case[], otherwise: string): string {
+    const lines = [...cases.map(([condition, value]) => `${condition} ? ${value}`), otherwise]
+    return this.const(hint, lines.join(`\n${this.#indent}  : `))
+  }
+
   /** A constant that is declared here only if later code asks for its name. */
   lazy(hint: string, code: () => string): () => string {
     const [at, indent] = [this.#lines.push(undefined) - 1, this.#indent]
@@ -44,6 +55,7 @@ export class Writer {
   block<T>(head: string, body: () => T, end = '}'): T {
     this.line(head ? `${head} {` : '{')
     this.#indent += '  '
+    if (this.#indent.length > 2 * MAX_NESTING) throw new RangeError('The generated code is nested too deep')
     const result = body()
     this.#indent = this.#indent.slice(2)
     this.line(end)

@@ -21,6 +21,10 @@ export function isSame(written: Written, before: string, place: Place): string {
   return `${place.program.host.global('Object')}.is(${codeOf(written, place)}, ${before})`
 }
 
+export function isChanged(written: Written, before: string, place: Place): string {
+  return written.isContainer ? `${written.code} !== ${before}` : `!${isSame(written, before, place)}`
+}
+
 /** The expression that is `ifGone` for a removal and `otherwise` for a new value. Only the possible ones are made. */
 export function unlessGone(
   written: Written,

@@ -28,10 +28,10 @@ async function compileModule(
 
   for (const call of findCalls(module)) {
     const lens = await resolveLens(call, module, imports)
-    const site = describeSite(call, module, lens instanceof Unsure ? lens : undefined)
+    const unsure = lens instanceof Unsure ? lens : rewriteSite(call, lens, output)
+    const site = describeSite(call, module, unsure)
     sites.push(site)
-    if (!(lens instanceof Unsure)) rewriteSite(call, lens, output)
-    else if (!isWaived(call, module)) unwaived.push(site)
+    if (unsure && !isWaived(call, module)) unwaived.push(site)
   }
   if (options.markConstants || output.isChanged) await releaseConstants(module, imports, output)
 

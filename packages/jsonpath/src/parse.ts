@@ -3,9 +3,9 @@ import { expected, tooNested } from './tokens.js'
 
 /** The parser mostly says what it found. Each row turns one of its complaints into what was expected. */
 const EXPECTATIONS: readonly [complaint: RegExp, expectation: string][] = [
-  [/^expected '\$'|^can't backup/, '$'],
+  [/^expected '\$'|^can't backup.*\(''/, '$'],
   [/^expected '\.'|^trailing whitespace/, '., .. or ['],
-  [/shorthand|after dot/, 'a name or *'],
+  [/shorthand|after dot|^can't backup/, 'a name or *'],
   [/descend[ae]nt/, 'a name, * or ['],
   [/leading zero|out of range/, 'a safe integer without a leading zero'],
   [/bracketed|trailing comma/, 'a selector (a quoted name, an index, a slice, * or a filter)'],

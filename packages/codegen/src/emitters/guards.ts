@@ -68,20 +68,18 @@ function checkKey(key: string | symbol, pattern: unknown, container: string, pla
   checkPattern(pattern, found, place)
 }
 
+function passPattern(pattern: unknown, place: Place): Place {
+  checkPattern(pattern, place.value, place)
+  return isPlainObject(pattern) ? { ...place, checked: place.value } : place
+}
+
 export const matching: Emitter<MatchingStep> = {
-  advance({ pattern }, _rest, place) {
-    checkPattern(pattern, place.value, place)
-    return place
-  },
+  advance: ({ pattern }, _rest, place) => passPattern(pattern, place),
   write({ pattern }, rest, place, mode) {
     const { program, out } = place
     if (pattern === _) return emitWrite(rest, place, mode)
     const matcher = program.host.operand(pattern)?.matcher
-    if (!matcher) {
-      const at = present(place)
-      checkPattern(pattern, at.value, at)
-      return emitWrite(rest, at, mode & ~SEARCH)
-    }
+    if (!matcher) return emitWrite(rest, passPattern(pattern, present(place)), mode & ~SEARCH)
     // A pattern known only at run time may be `_`, which lets an absent value through and ends no search.
     const isAny = `${matcher} === ${program.host.helper('_')}`
     if (place.absent) out.line(`if (${place.absent} && !(${isAny})) ${place.miss}`)

@@ -2,7 +2,7 @@
 import type { KeyStep } from '../../../core/src/steps/key-step.js'
 import { creation, DEFER, FORCE, type Mode, PURGE } from '../../../core/src/walk/mode.js'
 import { emitWrite, removal } from '../emit.js'
-import { below, type Emitter, missIf, type Place, reportsMisses, type Written } from '../place.js'
+import { below, type Emitter, missIf, notObject, type Place, reportsMisses, type Written } from '../place.js'
 import type { Rest } from '../rest.js'
 import { isGone, isSame, writeEither } from '../written.js'
 import { type AccessCode, ACCESSES, type Use } from './accesses.js'
@@ -29,8 +29,18 @@ export function hintFor({ key, isKnown }: Use): string {
 export function isAbsent(access: AccessCode, use: Use, child: string): string {
   const { program, container, keyCode } = use
   const isUndefined = `${child} === ${program.undefined}`
-  if (!access.inherits || (use.isKnown && typeof use.key === 'number')) return isUndefined
-  return `${isUndefined} || (typeof ${child} === 'function' && !${program.hasOwn(container, keyCode)})`
+  if (!access.inherits) return isUndefined
+  return `${isUndefined} || (typeof ${child} === 'function' && !${program.hasOwn(container, access.slot(use) ?? keyCode)})`
+}
+
+/** Misses unless the step can look inside the current value. */
+function checkFit(access: AccessCode, use: Use, place: Place): void {
+  if (access.unfit === notObject && place.checked === place.value) return
+  missIf(
+    place,
+    access.unfit(place.value, place.program),
+    below(place, '', () => use.keyCode),
+  )
 }
 
 /** Finds the slot, and gives the way to name it. */
@@ -54,11 +64,7 @@ function readKey(step: KeyStep, i: number, rest: Rest, place: Place): Place {
   const { out, program } = place
   const access = ACCESSES[step.kind]!
   const use = useOf(step.keys[i], place)
-  missIf(
-    place,
-    access.unfit(place.value, program),
-    below(place, '', () => use.keyCode),
-  )
+  checkFit(access, use, place)
   const slot = findSlot(access, use, place)
   const child = out[step.fallback ? 'let' : 'const'](hintFor(use), access.read(use, slot))
   const at = below(place, child, slot)
@@ -72,15 +78,14 @@ function readKey(step: KeyStep, i: number, rest: Rest, place: Place): Place {
 /** Gives the place of the container, which forcing may have just made. */
 function enterContainer(access: AccessCode, key: unknown, place: Place, creating: Mode): Place {
   const { out, program, value } = place
-  const unfit = access.unfit(value, program)
+  const use = useOf(key, place)
   if (creating !== FORCE) {
-    missIf(place, unfit)
+    checkFit(access, use, place)
     return place
   }
-  const use = useOf(key, place)
   const at = below(place, '', () => use.keyCode)
   const parent = out.let('parent', value)
-  out.block(`if (${unfit})`, () => {
+  out.block(`if (${access.unfit(value, program)})`, () => {
     out.line(
       `if (${value} !== ${program.undefined} && ${value} !== null) ${program.failure('blocked', at, value)}`,
     )
@@ -119,7 +124,7 @@ function writeKey(step: KeyStep, i: number, rest: Rest, outer: Place, mode: Mode
   const absent = admitsAbsent ? out.const('absent', isAbsent(access, use, child)) : undefined
   const at = below(place, child, slot, step.fallback ? undefined : absent)
   const storage =
-    step.kind === 'entry' ? entryStorage(use) : propertyStorage(use, slot, at, step.kind === 'index')
+    step.kind === 'entry' ? entryStorage(use, at) : propertyStorage(use, slot, at, step.kind === 'index')
   if (absent) {
     out.block(`if (${absent})`, () => {
       admitAbsent(step, storage, place, at, mode)
@@ -151,15 +156,17 @@ function writeRest(step: KeyStep, rest: Rest, at: Place, mode: Mode, absent: str
 }
 
 function rebuild(next: Written, storage: StorageCode, unchanged: () => string, place: Place): string {
-  const { out, value } = place
+  const { value } = place
   const hint = `new ${value}`
-  if (next.gone === 'always') return out.const(hint, storage.drop())
-  const stored = `${unchanged()} ? ${value} : ${storage.store(next.code)}`
-  if (!next.gone) return out.const(hint, stored)
-  const result = out.let(hint)
-  out.block(`if (${isGone(next, place)})`, () => out.line(`${result} = ${storage.drop()}`))
-  out.line(`else ${result} = ${stored}`)
-  return result
+  const stored = (): string => storage.store(hint, [unchanged(), value], next.code)
+  if (next.gone === 'always') return storage.drop(hint)
+  if (!next.gone) return stored()
+  return writeEither(
+    place,
+    isGone(next, place),
+    () => ({ code: storage.drop(hint) }),
+    () => ({ code: stored() }),
+  ).code
 }
 
 export const keys: Emitter<KeyStep> = {

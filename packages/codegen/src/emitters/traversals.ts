@@ -15,7 +15,7 @@ import {
   type Written,
 } from '../place.js'
 import type { Rest } from '../rest.js'
-import { codeOf, isSame, undoing } from '../written.js'
+import { codeOf, isChanged, undoing } from '../written.js'
 
 interface Children {
   readonly values: string
@@ -68,6 +68,7 @@ function read(step: Step, rest: Rest, place: Place, goal: Goal): void {
   const children = enter(step, place)
   if (step.kind === 'all') return readAll(children, rest, place, goal)
   if (reportsMisses(place)) missIf(place, children.none)
+  rest = restOf(step, rest, place)
 
   const takesOne = step.kind === 'some' || step.kind === 'first' || goal.kind === 'one'
   const stopsEarly = takesOne || (goal.kind === 'probe' && !program.lens.demanding)
@@ -100,7 +101,7 @@ function write(step: Step, rest: Rest, place: Place, mode: Mode): Written {
   const { out, program, scope, value } = place
   const children = enter(step, place)
   const isSome = step.kind === 'some'
-  if (isSome && mayBranch(rest)) rest = program.rests.share(rest)
+  rest = restOf(step, rest, place)
   const bounds = isSome ? chooseChild(children, rest, place) : []
   const miss = step.kind === 'all' ? undoing(place, [scope.results, scope.removals]) : undefined
   const edited = out.let('edited')
@@ -110,7 +111,7 @@ function write(step: Step, rest: Rest, place: Place, mode: Mode): Written {
     (child, position, label) => {
       const next = emitWrite(rest, leavingBy(child, miss ?? `continue ${label}`), mode)
       if (hit) out.line(`${hit} = true`)
-      out.block(`if (!(${isSame(next, child.value, place)}))`, () => {
+      out.block(`if (${isChanged(next, child.value, place)})`, () => {
         out.line(`${edited} ??= ${program.call('itemsOf', children.values)}`)
         out.line(`${edited}[${position}] = ${codeOf(next, place)}`)
       })
@@ -124,11 +125,12 @@ function write(step: Step, rest: Rest, place: Place, mode: Mode): Written {
   return { code: out.const(`new ${value}`, `${edited} ? ${rebuilt} : ${value}`), isContainer: true }
 }
 
-/** Whether emitting `rest` twice could make the output grow faster than the lens. */
-function mayBranch(rest: Rest): boolean {
-  for (; rest.kind === 'step'; rest = rest.next)
-    if (rest.step.branches || rest.step.kind === 'some') return true
-  return false
+/** A write through `some` emits the rest twice, so a rest that would do the same is shared. */
+function restOf(step: Step, rest: Rest, { program }: Place): Rest {
+  for (let later = rest; step.kind === 'some' && later.kind === 'step'; later = later.next) {
+    if (later.step.branches || later.step.kind === 'some') return program.rests.share(rest)
+  }
+  return rest
 }
 
 export const traversal = { read, write } satisfies Emitter

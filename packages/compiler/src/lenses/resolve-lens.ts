@@ -1,5 +1,5 @@
 import { ts } from 'ts-morph'
-import { MAX_REACH } from '../../../codegen/src/generate.js'
+
 import type { Chain } from '../../../core/src/lens.js'
 import type { Call } from '../sites.js'
 import type { Module } from '../syntax/module.js'
@@ -52,7 +52,5 @@ export async function resolveLens(
       'Pass the data and the lens one by one',
     )
   }
-  const resolved = await resolveExpression(lens, module, imports)
-  if (resolved instanceof Unsure || resolved.lens.reach <= MAX_REACH) return resolved
-  return new Unsure(`The lens has over ${MAX_REACH} steps in a row`, 'Split it into several calls')
+  return resolveExpression(lens, module, imports)
 }

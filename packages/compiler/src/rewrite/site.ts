@@ -7,6 +7,7 @@ import { localName } from '../../../codegen/src/source.js'
 import type { Chain } from '../../../core/src/lens.js'
 import type { Hole } from '../lenses/holes.js'
 import type { Resolved } from '../lenses/resolve-lens.js'
+import { Unsure } from '../lenses/unsure.js'
 import type { Call } from '../sites.js'
 import { mayHaveEffects, within } from '../syntax/expressions.js'
 import { checkAround, planOperands } from './operands.js'
@@ -58,7 +59,12 @@ function replaceLens(
   output.replace(position, node.arguments[1]!.end, closing)
 }
 
-export function rewriteSite(call: Call, { lens, holes, kept: needed }: Resolved, output: Output): void {
+/** Gives the reason if the site has to stay as it is after all. */
+export function rewriteSite(
+  call: Call,
+  { lens, holes, kept: needed }: Resolved,
+  output: Output,
+): Unsure | undefined {
   const { verb, node, callee } = call
   const root = node.arguments[1]!
   const references = referencesOutside(root, needed)
@@ -67,7 +73,6 @@ export function rewriteSite(call: Call, { lens, holes, kept: needed }: Resolved,
     ? references.filter(reference => isOutOfSight(reference, root, output.module))
     : []
   const kept = [...needed, ...passed].sort((a, b) => a.pos - b.pos)
-  if (!mayFallBack) references.forEach(reference => output.dropped.add(reference))
 
   const checked = mayFallBack ? new Set<Hole>() : holesToCheckAtSite(call, holes, kept)
   const visible = mayFallBack
@@ -102,7 +107,12 @@ export function rewriteSite(call: Call, { lens, holes, kept: needed }: Resolved,
     host,
   )
 
+  if (source === undefined)
+    return new Unsure('The lens is nested too deep to compile', 'Split it into several calls')
+
+  if (!mayFallBack) references.forEach(reference => output.dropped.add(reference))
   output.declare(source, callee)
   output.replace(callee.getStart(), callee.end, name)
   replaceLens(call, kept, checked, output)
+  return undefined
 }

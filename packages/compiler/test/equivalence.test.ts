@@ -1,0 +1,102 @@
+// Compiled equals uncompiled: in value, in sharing, in errors, and in the calls that the user's code sees.
+import fc from 'fast-check'
+import { REMOVE } from 'lensmith'
+import { afterEach, expect, test, vi } from 'vitest'
+import { anyData, lensSource, PRELUDE } from '../../core/test/arbitraries.js'
+import { bothWays } from './support/run.js'
+
+const CALLS = {
+  get: '',
+  getAll: '',
+  view: '',
+  exists: '',
+  locate: '',
+  remove: '',
+  pop: '',
+  'get with a fallback': ", 'none'",
+  set: ', value',
+  forceSet: ', value',
+  over: ', update',
+  forceOver: ", update, 'initial'",
+  getAndUpdate: ', answer',
+}
+
+function moduleFor(lens, isConstant) {
+  const verbs = source =>
+    Object.entries(CALLS).map(
+      ([name, rest]) =>
+        `'${name}': (data, value, update, answer) => ${name.split(' ')[0]}(data, ${source}${rest})`,
+    )
+  return `${PRELUDE}
+    import { compile } from 'lensmith/jit'
+    const constant = ${lens}
+    const generated = compile(constant)
+    export const verbs = { ${verbs(isConstant ? 'constant' : lens).join(',\n')} }
+    export const jit = { ${verbs('generated').join(',\n')} }`
+}
+
+/** Numbers every object of the input, so that a description tells the input's own objects from copies. */
+function identities(value, ids = new Map()) {
+  if (typeof value !== 'object' || value === null || ids.has(value)) return ids
+  ids.set(value, ids.size)
+  for (const child of value instanceof Map || value instanceof Set ? value.values() : Object.values(value))
+    identities(child, ids)
+  return ids
+}
+
+function describeValue(value, ids) {
+  if (typeof value !== 'object' || value === null)
+    return Object.is(value, -0) ? '-0' : `${typeof value} ${String(value)}`
+  if (ids.has(value)) return `input ${ids.get(value)}`
+  const entries = value instanceof Map || value instanceof Set ? [...value.entries()] : Object.entries(value)
+  const kind = [Object.getPrototypeOf(value)?.constructor.name, Array.isArray(value) && value.length]
+  return [...kind, ...entries.map(entry => entry.map(part => describeValue(part, ids)))]
+}
+
+function observe(run, data, value) {
+  const ids = identities(data)
+  const calls = []
+  const note = (what, seen) => calls.push([what, describeValue(seen, ids)])
+  console.debug = note
+  const update = focus => (note('update', focus) % 3 ? value : focus)
+  const answer = focus => (note('answer', focus) % 2 ? REMOVE : [calls.length, value])
+  try {
+    return { result: describeValue(run(data, value, update, answer), ids), calls }
+  } catch (error) {
+    return { error: `${error.name} ${error.code}: ${error.message}`, at: describeValue(error.at, ids), calls }
+  }
+}
+
+afterEach(() => vi.unstubAllGlobals())
+
+const RUNS = Number(process.env.RUNS ?? 400)
+const SEED = Number(process.env.SEED ?? 1)
+
+test('every verb over a random lens does the same as written, compiled, and through compile()', async () => {
+  vi.stubGlobal('console', { ...console })
+  const outcomes = { hit: 0, missed: 0, threw: 0 }
+  const samples = fc.array(fc.tuple(anyData, fc.constantFrom('new', 1, 2, undefined, { a: 'new' })), {
+    minLength: 1,
+    maxLength: 10,
+    size: 'max',
+  })
+  const property = fc.asyncProperty(lensSource, fc.boolean(), samples, async (lens, isConstant, inputs) => {
+    const { plain, compiled, sites } = await bothWays(moduleFor(lens, isConstant), 'module.js')
+    expect(sites.filter(site => !site.compiled && !site.reason.includes('comes from compile()'))).toEqual([])
+    for (const [data, value] of inputs) {
+      for (const verb of Object.keys(CALLS)) {
+        const [expected, ...others] = [plain.verbs, compiled.verbs, plain.jit].map(verbs =>
+          observe(verbs[verb], data, value),
+        )
+        for (const actual of others)
+          if (JSON.stringify(actual) !== JSON.stringify(expected)) expect(actual, verb).toEqual(expected)
+        expect(expected.error ?? '').not.toMatch(/input was changed|read.only|not extensible|RangeError/)
+        if (verb === 'exists')
+          outcomes[expected.error ? 'threw' : expected.result === 'boolean true' ? 'hit' : 'missed']++
+      }
+    }
+  })
+  await fc.assert(property, { seed: SEED, numRuns: RUNS })
+  // The comparison means little unless all three are common.
+  expect(Math.min(...Object.values(outcomes))).toBeGreaterThan(RUNS / 10)
+})

@@ -1,0 +1,110 @@
+import { SourceMap } from 'node:module'
+import { transform } from 'lensmith/compiler'
+import { describe, expect, test } from 'vitest'
+import { PRELUDE } from '../../core/test/arbitraries.js'
+
+const IMPORT = "import { get, over, parsePath, path, pick, set, star } from 'lensmith'\n"
+
+test('a read becomes plain checks', async () => {
+  const { code } = await transform(
+    `${IMPORT}export const city = order => get(order, path('customer', 'city'))`,
+    'a.js',
+  )
+  expect(code.slice(IMPORT.length)).toMatchInlineSnapshot(`
+    "export const city = order => get_customer_city(order)
+    function get_customer_city(data) {
+      if (typeof data !== 'object' || data === null) return undefined
+      const customer = data.customer
+      if (typeof customer !== 'object' || customer === null) return undefined
+      const city = customer.city
+      if (city === undefined || (typeof city === 'function' && !Object.hasOwn(customer, 'city'))) return undefined
+      return city
+    }
+    "
+  `)
+})
+
+test('a constant that only compiled sites use is no longer built', async () => {
+  const { code } = await transform(
+    `${IMPORT}function f(d) { const a = path('a'), b = a.to(star()), c = path('c'); return [get(d, b), get(d, c), c] }`,
+    'a.js',
+  )
+  expect(code).toContain("const a = /* compiled away */ null, b = /* compiled away */ null, c = path('c')")
+})
+
+test('the map leads from kept and from generated code to the original line', async () => {
+  const { code, map } = await transform(
+    `${IMPORT}over(\n  d,\n  path(\n'a',\n'b'),\n  v => boom(v))\nafter()`,
+    'a.js',
+  )
+  const lines = code.split('\n')
+  const originOf = text => {
+    const line = lines.findIndex(candidate => candidate.includes(text))
+    const { originalLine, originalColumn } = new SourceMap(map).findEntry(line, lines[line].indexOf(text))
+    return [originalLine + 1, originalColumn]
+  }
+  expect([originOf('boom'), originOf('after'), originOf('update(b)')]).toEqual([
+    [7, 7],
+    [8, 0],
+    [2, 0],
+  ])
+})
+
+describe('output grows in step with the lens', () => {
+  const sizeOf = async (verb, lens) => {
+    const { code, sites } = await transform(`${PRELUDE}\n${verb}(d, ${lens}, f)`, 'a.js')
+    expect(sites[0].compiled).toBe(true)
+    return code.replace(/^ +/gm, '').length - PRELUDE.length
+  }
+  const inRow = part => n => `concat(${Array(n).fill(part)})`
+  const nested = name => n => `${`${name}(`.repeat(n)}path('z')${", path('a'))".repeat(n)}`
+
+  test.each([
+    ['or', inRow("or(path('a'), path('b'))")],
+    ['alongside', inRow("alongside(path('a'), path('b'))")],
+    ['and', inRow("and(path('a'), path('b'))")],
+    ['some', inRow('some()')],
+    ['descendants', inRow('descendants()')],
+    ['required', inRow("required(or(path('a'), star()))")],
+    ['nested or', nested('or')],
+    ['nested and', nested('and')],
+  ])('for %s', async (_name, lens) => {
+    for (const verb of ['get', 'set', 'getAndUpdate']) {
+      expect(await sizeOf(verb, lens(20))).toBeLessThan(2.4 * (await sizeOf(verb, lens(10))))
+    }
+  })
+})
+
+describe('a site that stays as written says why', () => {
+  test.each([
+    ['l => get(d, l)', '`l` is a parameter'],
+    ["let l = path('a'); get(d, l)", '`l` is a variable whose value can change'],
+    ["const all = { l: path('a') }; get(d, all.l)", '`all.l` is a property'],
+    ['get(d, path(...keys))', 'has no fixed length'],
+    ['get(...args)', 'not the second argument'],
+    ["get(d, c ? path('a') : path('b'))", 'known only at run time'],
+    ['get(d, parsePath(text))', 'is not a literal'],
+    ['get(d, pick({ ...fields }))', 'not a plain object literal'],
+    ['get(d, path(s => s.a()))', 'not one chain of property reads'],
+    ["get(d, path(['a']))", 'is not a key'],
+    ['get(d, path(1.5))', 'key 1 must be a string, a safe integer or a symbol'],
+    ["const f = () => { log(); return path('a') }; get(d, f())", 'does more than return a lens'],
+    ["const f = () => path('a').to(f()); get(d, f())", 'refers to itself'],
+    [`get(d, path('a').to(${'star(),'.repeat(300)}))`, 'nested too deep'],
+  ])('%s', async (source, reason) => {
+    const { code, map, sites } = await transform(IMPORT + source, 'a.js')
+    expect({ code, map, sites }).toMatchObject({
+      code: IMPORT + source,
+      map: null,
+      sites: [{ line: 2, compiled: false, reason: expect.stringContaining(reason) }],
+    })
+  })
+
+  test('a syntax error in a literal is reported at its character', async () => {
+    const line = "parsePath('\\u0061..b'))"
+    const { sites } = await transform(`${IMPORT}get(d,\n${line}`, 'a.js')
+    expect(sites).toMatchObject([
+      { line: 3, column: line.indexOf('.b') + 1, reason: expect.stringContaining('expected a key') },
+    ])
+  })
+})
