@@ -1,34 +1,29 @@
-import { readFile } from 'node:fs/promises'
-import { basename, dirname } from 'node:path'
-import type { PartialMessage, Plugin, PluginBuild } from 'esbuild'
+import { dirname } from 'node:path'
+import type { OnLoadArgs, OnLoadResult, PartialMessage, PluginBuild } from 'esbuild'
+import { createCompiler } from '../../compiler/src/compiler.js'
 import { lineOf } from '../../compiler/src/excerpt.js'
-import { languageOf } from '../../compiler/src/language.js'
-import type { Language, Site, SourceMap } from '../../compiler/src/types.js'
-import { startBuild, strictMessage } from './build.js'
-import type { PluginOptions } from './options.js'
+import type { Site } from '../../compiler/src/types.js'
+import { type Build, readText, startBuild } from './build.js'
+import { languageIn, scriptFilter } from './esbuild/loaders.js'
+import { mapComment } from './esbuild/source-map.js'
+import { isMissingParser, strictMessage } from './messages.js'
+import { checkOptions, type PluginOptions } from './options.js'
 
 export type { PluginOptions } from './options.js'
 
-/** The loader that the build would use, if it is one for scripts. The longest extension wins. */
-function languageIn(build: PluginBuild, file: string): Language | undefined {
-  const loaders = Object.entries(build.initialOptions.loader ?? {}).filter(([extension]) =>
-    file.endsWith(extension),
-  )
-  const loader = loaders.sort(([a], [b]) => b.length - a.length)[0]?.[1] ?? 'default'
-  return loader === 'default' ? languageOf(file) : languageOf(`.${loader}`)
-}
-
 async function resolveImport(
-  build: PluginBuild,
+  esbuild: PluginBuild,
   specifier: string,
   importer: string,
 ): Promise<string | undefined> {
-  const from = { importer, resolveDir: dirname(importer), namespace: 'file' }
-  const { path, external, namespace, suffix } = await build.resolve(specifier, {
-    ...from,
+  const { path, external, namespace, suffix } = await esbuild.resolve(specifier, {
+    importer,
+    resolveDir: dirname(importer),
+    namespace: 'file',
     kind: 'import-statement',
   })
-  return !external && namespace === 'file' && !suffix && languageIn(build, path) ? path : undefined
+  const isScript = !external && namespace === 'file' && !suffix && languageIn(esbuild.initialOptions, path)
+  return isScript ? path : undefined
 }
 
 function toMessage(site: Site, code: string): PartialMessage {
@@ -38,9 +33,27 @@ function toMessage(site: Site, code: string): PartialMessage {
   return { text: strictMessage(site), location: { file: site.file, line: site.line, column, lineText } }
 }
 
-function withMap(code: string, map: SourceMap, file: string): string {
-  const json = JSON.stringify({ ...map, sources: [basename(file)] })
-  return `${code}\n//# sourceMappingURL=data:application/json;base64,${Buffer.from(json).toString('base64')}\n`
+async function load(
+  esbuild: PluginBuild,
+  build: Build,
+  request: OnLoadArgs,
+): Promise<OnLoadResult | undefined> {
+  const { path, suffix, with: attributes } = request
+  const language = languageIn(esbuild.initialOptions, path)
+  // `?raw` or `with { type: 'text' }` asks for something other than the module.
+  if (!language || suffix || attributes?.type !== undefined || !build.includes(path)) return undefined
+  const source = await readText(path)
+  if (source === undefined) return undefined
+
+  const { code, map, errors, text, dependencies } = await build.compile(source, path, {
+    language,
+    resolve: (specifier, importer) => resolveImport(esbuild, specifier, importer),
+  })
+  const result = { watchFiles: [path, ...dependencies], errors: errors.map(site => toMessage(site, text)) }
+  // Without `contents`, the file goes on to the next plugin.
+  if (!map) return dependencies.length + errors.length > 0 ? result : undefined
+  const comment = esbuild.initialOptions.sourcemap ? await mapComment(map, source, path) : ''
+  return { ...result, contents: code + comment, loader: language }
 }
 
 /**
@@ -49,26 +62,23 @@ function withMap(code: string, map: SourceMap, file: string): string {
  * @example
  * await build({ entryPoints: ['src/main.ts'], bundle: true, plugins: [lensmith({ strict: true })] })
  */
-export default function lensmith(options: PluginOptions = {}): Plugin {
-  const { includes, compile } = startBuild(options)
+export default function lensmith(options: PluginOptions = {}): { name: string; setup(build: unknown): void } {
+  checkOptions(options)
+  const compiler = createCompiler()
   return {
     name: 'lensmith',
-    setup(build) {
-      build.onLoad({ filter: /./, namespace: 'file' }, async ({ path, with: attributes }) => {
-        const language = languageIn(build, path)
-        if (!language || !includes(path) || attributes?.type !== undefined) return undefined
-        const source = await readFile(path, 'utf8')
-        const { code, map, errors, dependencies } = await compile(source, path, {
-          language,
-          resolve: (specifier, importer) => resolveImport(build, specifier, importer),
-        })
-        const outcome = {
-          watchFiles: [path, ...dependencies],
-          errors: errors.map(site => toMessage(site, source)),
-        }
-        if (map) return { ...outcome, contents: withMap(code, map, path), loader: language }
-        return dependencies.length + errors.length > 0 ? outcome : undefined
-      })
+    setup(esbuild: PluginBuild): void {
+      const build = startBuild(options, esbuild.initialOptions.absWorkingDir ?? '.', compiler)
+      let hasAskedForParser = false
+      esbuild.onStart(() => void (hasAskedForParser = false))
+      esbuild.onLoad({ filter: scriptFilter(esbuild.initialOptions), namespace: 'file' }, request =>
+        load(esbuild, build, request).catch((error: unknown) => {
+          if (!isMissingParser(error)) throw error
+          if (hasAskedForParser) return undefined
+          hasAskedForParser = true
+          return { errors: [{ text: error.message }] }
+        }),
+      )
     },
   }
 }

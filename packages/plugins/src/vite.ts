@@ -1,25 +1,20 @@
 // Only the parts of each tool's API that are used are declared, so that one plugin serves all four
 // without depending on the types of any.
-import { languageOf } from '../../compiler/src/language.js'
-import type { SourceMap } from '../../compiler/src/types.js'
-import { startBuild, strictMessage } from './build.js'
-import type { PluginOptions } from './options.js'
+import { createCompiler } from '../../compiler/src/compiler.js'
+import { mentionsLensmith, startBuild } from './build.js'
+import { isMissingParser, withoutStack } from './messages.js'
+import { checkOptions, type PluginOptions } from './options.js'
+import { Dependents, type ModuleGraph, type ModuleNode } from './vite/dependents.js'
+import { prebundleHelpers } from './vite/prebundle.js'
+import { type Meta, type TransformContext, type Transformed, transformModule } from './vite/transform.js'
 
 export type { PluginOptions } from './options.js'
 
-interface TransformContext {
-  resolve(specifier: string, importer: string): Promise<{ id: string; external?: unknown } | null>
-  addWatchFile(file: string): void
-  error(message: string, position: { line: number; column: number }): never
-}
+type DefineCacheKey = (keyOf: (module: { sourceCode: string }) => false | undefined) => void
 
-interface ModuleGraph {
-  getModulesByFile(file: string): Set<unknown> | undefined
-  invalidateModule(module: unknown): void
-}
-
-interface Server {
-  environments: Record<string, { moduleGraph: ModuleGraph }>
+interface VitestContext {
+  readonly defineCacheKeyGenerator?: DefineCacheKey
+  readonly experimental_defineCacheKeyGenerator?: DefineCacheKey
 }
 
 /**
@@ -29,72 +24,61 @@ interface Server {
  * export default defineConfig({ plugins: [lensmith({ strict: true })] })
  */
 export default function lensmith(options: PluginOptions = {}): { name: string; enforce: 'pre' } {
-  const { includes, compile } = startBuild(options)
-  /** For each file, the other files that any of its compilations was made from. */
-  const sources = new Map<string, Set<string>>()
-  const servers: Server[] = []
-
-  const compiledFrom = (changed: string, graph: ModuleGraph): unknown[] =>
-    [...sources].flatMap(([file, from]) =>
-      from.has(changed) ? [...(graph.getModulesByFile(file) ?? [])] : [],
-    )
+  checkOptions(options)
+  const compiler = createCompiler()
+  let build = startBuild(options, '.', compiler)
+  let dependents: Dependents | undefined
+  let hasAskedForParser = false
 
   const plugin = {
     name: 'lensmith',
     enforce: 'pre' as const,
 
-    async transform(
-      this: TransformContext,
-      source: string,
-      id: string,
-    ): Promise<{ code: string; map: SourceMap } | null> {
-      const file = id.split('?', 1)[0]!
-      // A script inside a component file has its language at the end of the query.
-      const language = languageOf(id) ?? languageOf(file)
-      if (!language || id.startsWith('\0') || !includes(file)) return null
-      const { code, map, errors, dependencies } = await compile(source, file, {
-        language,
-        resolve: async (specifier, importer) => {
-          const resolved = await this.resolve(specifier, importer)
-          return resolved && !resolved.external && !/[\0?]/.test(resolved.id) ? resolved.id : undefined
-        },
+    config: prebundleHelpers,
+
+    configResolved({ root }: { root: string }): void {
+      build = startBuild(options, root, compiler)
+    },
+
+    configureServer(): void {
+      dependents ??= new Dependents()
+    },
+
+    buildStart(): void {
+      hasAskedForParser = false
+    },
+
+    transform(this: TransformContext, source: string, id: string): Promise<Transformed | null> | null {
+      if (!mentionsLensmith(source)) return null
+      return transformModule(this, { source, id }, build, dependents).catch((error: unknown) => {
+        if (!isMissingParser(error)) throw error
+        // A dev server has no build to fail, so there each request does.
+        if (hasAskedForParser && !dependents) return null
+        hasAskedForParser = true
+        throw withoutStack(error.message)
       })
-      for (const dependency of dependencies) this.addWatchFile(dependency)
-      if (dependencies.length > 0) sources.set(file, new Set([...(sources.get(file) ?? []), ...dependencies]))
-
-      const [first] = errors
-      if (first) {
-        // An error ends the build, so the one error names every site of the file.
-        const lines = errors.map(
-          site => (site === first ? '' : `${file}:${site.line}:${site.column}: `) + strictMessage(site),
-        )
-        this.error(lines.join('\n'), { line: first.line, column: first.column - 1 })
-      }
-      return map && { code, map }
     },
 
-    /** Rollup's `cache` option compares only a module's own text. */
-    shouldTransformCachedModule({ code }: { code: string }): true | null {
-      return code.includes('lensmith') || null
+    /** Rollup's cache compares only a module's own text. */
+    shouldTransformCachedModule({ meta }: { meta: Meta }): true | null {
+      return meta.lensmith ? true : null
     },
 
-    configureServer(server: Server): void {
-      servers.push(server)
+    /** So does Vitest's cache on disk. `false` keeps a module out of it. */
+    configureVitest(vitest: VitestContext): void {
+      const defineKey = vitest.defineCacheKeyGenerator ?? vitest.experimental_defineCacheKeyGenerator
+      defineKey?.(({ sourceCode }) => (mentionsLensmith(sourceCode) ? false : undefined))
     },
 
-    /** By itself, Vite would keep an importer's transformed code and only refresh the URLs in it. */
-    watchChange(changed: string): void {
-      for (const { moduleGraph } of servers.flatMap(server => Object.values(server.environments))) {
-        for (const module of compiledFrom(changed, moduleGraph)) moduleGraph.invalidateModule(module)
-      }
-    },
-
-    /** Those modules must run again even if one between them and the lens accepts the update. */
+    /** Reaches the modules that failed a strict check, and those that are being compiled right now. */
     hotUpdate(
       this: { environment: { moduleGraph: ModuleGraph } },
-      update: { file: string; modules: unknown[] },
-    ): unknown[] {
-      return [...new Set([...update.modules, ...compiledFrom(update.file, this.environment.moduleGraph)])]
+      { file, modules }: { file: string; modules: ModuleNode[] },
+    ): ModuleNode[] | undefined {
+      const affected = dependents?.modulesOf(file, this.environment.moduleGraph) ?? []
+      // Vite sends no update for a module that it has never analysed, so the page would keep showing the error.
+      for (const module of affected) module.isSelfAccepting ??= false
+      return affected.length > 0 ? [...new Set([...modules, ...affected])] : undefined
     },
   }
   return plugin

@@ -1,4 +1,4 @@
-import { resolve } from 'node:path'
+import { realpathSync } from 'node:fs'
 import { type Compilation, createCompiler } from '../compiler.js'
 import { excerpt } from '../excerpt.js'
 import type { Site } from '../types.js'
@@ -15,7 +15,8 @@ export async function explain(paths: readonly string[]): Promise<Explanation[]> 
   const explanations: Explanation[] = []
   for (const file of findScripts(paths)) {
     const source = readScript(file)
-    const result = await compile(source, resolve(file), {})
+    // A bundler resolves the imports of a linked file from where it really is.
+    const result = await compile(source, realpathSync(file), {})
     if (result.sites.length > 0 || result.hasSyntaxError) explanations.push({ ...result, file, source })
   }
   return explanations

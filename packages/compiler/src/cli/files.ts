@@ -1,16 +1,19 @@
-import { readdirSync, readFileSync, statSync } from 'node:fs'
+import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { languageOf } from '../language.js'
 
 const isScript = (file: string): boolean => languageOf(file) !== undefined && !/\.d\.[cm]?ts$/.test(file)
 
+const isFile = (path: string): boolean => statSync(path, { throwIfNoEntry: false })?.isFile() ?? false
+
+/** Links to folders are not followed, since they can form a loop. */
 function scriptsIn(folder: string): string[] {
   return readdirSync(folder, { withFileTypes: true })
     .filter(({ name }) => name !== 'node_modules' && !name.startsWith('.'))
     .sort((a, b) => (a.name < b.name ? -1 : 1))
     .flatMap(entry => {
       const path = join(folder, entry.name)
-      return entry.isDirectory() ? scriptsIn(path) : entry.isFile() && isScript(path) ? [path] : []
+      return entry.isDirectory() ? scriptsIn(path) : isScript(path) && isFile(path) ? [path] : []
     })
 }
 
@@ -23,12 +26,14 @@ export function findScripts(paths: readonly string[]): string[] {
     if (!languageOf(path)) throw new Error(`${path}: not a JavaScript or TypeScript file`)
     return [join(path)]
   })
-  return [...new Set(files)]
+  if (files.length === 0) throw new Error(`${paths.join(', ')}: no JavaScript or TypeScript files there`)
+  return [...new Map(files.map(file => [realpathSync(file), file])).values()]
 }
 
 export function readScript(file: string): string {
   const text = readFileSync(file, 'utf8')
   if (/^\ufffd\ufffd|^.?\0/s.test(text))
     throw new Error(`${file}: not UTF-8 text. Bundlers read no other; save it as UTF-8`)
-  return text
+  // Editors give the byte order mark no column.
+  return text.replace(/^\ufeff/, '')
 }
