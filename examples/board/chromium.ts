@@ -1,0 +1,14 @@
+import { existsSync } from 'node:fs'
+import { delimiter, join } from 'node:path'
+import { chromium } from 'playwright-core'
+
+const NAMES = ['chromium', 'chromium-browser', 'google-chrome']
+
+export function launchChromium() {
+  const folders = (process.env.PATH ?? '').split(delimiter)
+  const onPath = NAMES.flatMap(name => folders.map(folder => join(folder, name))).find(existsSync)
+  const executablePath = process.env.CHROMIUM || onPath
+  if (!executablePath)
+    throw new Error('Chromium is not on the PATH. Install it, or set CHROMIUM to its path.')
+  return chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] })
+}

@@ -1,0 +1,20 @@
+// The checks that need a browser or the registry, and so are no part of `npm test`.
+import { fileURLToPath } from 'node:url'
+import { defineConfig } from 'vitest/config'
+
+const root = fileURLToPath(new URL('..', import.meta.url))
+
+const project = (name: string, files: string, timeout: number) => ({
+  root,
+  test: { name, include: [files], testTimeout: timeout, hookTimeout: timeout },
+})
+
+export default defineConfig({
+  test: {
+    projects: [
+      project('browser', 'examples/**/*.browser.ts', 60_000),
+      project('install', 'test/install/npm.check.ts', 300_000),
+      project('install-others', 'test/install/others.check.ts', 600_000),
+    ],
+  },
+})
