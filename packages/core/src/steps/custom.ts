@@ -4,7 +4,7 @@ import { showValue } from '../errors/show.js'
 import { lensOf } from '../lens.js'
 import type { Step } from '../step.js'
 import { ABSENT, GONE, MISS } from '../symbols.js'
-import type { Built, Context } from '../types/context.js'
+import type { Built, Context, Needed } from '../types/context.js'
 import type { Defined } from '../types/logic.js'
 import { creation, DEFER } from '../walk/mode.js'
 import { miss, type Walker } from '../walk/walk.js'
@@ -76,7 +76,7 @@ export function custom<Source, Part, C extends Context = []>(definition: {
   get: (source: Source) => Part
   set: (source: Source, value: Defined<Part, C>) => NoInfer<Source>
   remove?: ((source: Source) => NoInfer<Source>) | undefined
-}): Built<C, [['custom', Source, Part]], Source>
+}): Built<C, [['custom', Needed<C, Source>, Part]], Source>
 export function custom(given: Definition): unknown {
   const definition = checkDefinition(given)
   return lensOf<CustomStep>({

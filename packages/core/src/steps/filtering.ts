@@ -2,7 +2,7 @@ import { checkFunction } from '../errors/arguments.js'
 import { lensOf } from '../lens.js'
 import type { Step } from '../step.js'
 import { ABSENT, MISS } from '../symbols.js'
-import type { Built, Context } from '../types/context.js'
+import type { Built, Context, Needed } from '../types/context.js'
 import { SEARCH } from '../walk/mode.js'
 import { miss, type Walker } from '../walk/walk.js'
 
@@ -30,10 +30,10 @@ export function linkGuard(passes: Predicate, rest: Walker): Walker {
  */
 export function filtering<Value, Proven extends Value, C extends Context = []>(
   predicate: (value: Value) => value is Proven,
-): Built<C, [['filtering', Value, Proven]], Value>
+): Built<C, [['filtering', Needed<C, Value>, Proven]], Value>
 export function filtering<Value, C extends Context = []>(
   predicate: (value: Value) => unknown,
-): Built<C, [['filtering', Value]], Value>
+): Built<C, [['filtering', Needed<C, Value>]], Value>
 export function filtering(predicate: Predicate): unknown {
   return lensOf<FilteringStep>({
     kind: 'filtering',

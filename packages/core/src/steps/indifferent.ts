@@ -4,7 +4,7 @@ import { checkKey, type Key } from '../errors/arguments.js'
 import { join, lensOf } from '../lens.js'
 import { MISS } from '../symbols.js'
 import type { Built, Context } from '../types/context.js'
-import type { KeyHints } from '../types/hints.js'
+import type { KeysParameter } from '../types/hints.js'
 import type { IndifferentSteps } from '../types/key-list.js'
 import { type Access, KeyStep, PROPERTIES } from './key-step.js'
 import { containerFor } from './path.js'
@@ -43,7 +43,7 @@ const INDIFFERENT: Access = {
  * set({ user_id: 1 }, indifferent('userId'), 2) // { user_id: 2 }
  */
 export function indifferent<Keys extends PropertyKey[], C extends Context = []>(
-  ...keys: Keys | KeyHints<C, Keys, 'indifferent'>
+  ...keys: KeysParameter<C, Keys, 'indifferent'>
 ): Built<C, IndifferentSteps<Keys>>
 export function indifferent(...keys: PropertyKey[]): unknown {
   const checked = keys.map((key, i) => checkKey(key, 'indifferent', i + 1))

@@ -2,7 +2,7 @@ import { checkFunction } from '../errors/arguments.js'
 import { lensOf } from '../lens.js'
 import type { Step } from '../step.js'
 import { ABSENT, GONE, MISS } from '../symbols.js'
-import type { Built, Context } from '../types/context.js'
+import type { Built, Context, Needed } from '../types/context.js'
 import { DEFER } from '../walk/mode.js'
 import { removal, type Walker } from '../walk/walk.js'
 
@@ -33,10 +33,10 @@ function linkIso(to: Convert, from: Convert, rest: Walker): Walker {
  * @example
  * over({ n: '41' }, path('n').to(iso(Number, String)), n => n + 1) // { n: '42' }
  */
-export function iso<Value, Seen, Back = Value, C extends Context = []>(
+export function iso<Value, Seen, Back extends Value = Value, C extends Context = []>(
   to: (value: Value) => Seen,
   from: (seen: Seen) => Back,
-): Built<C, [['iso', Value, Seen, Back]], Value | Back>
+): Built<C, [['iso', Needed<C, Value>, Seen, Back]], Value | Back>
 export function iso(to: Convert, from: Convert): unknown {
   return lensOf<IsoStep>({
     kind: 'iso',

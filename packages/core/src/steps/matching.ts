@@ -2,7 +2,7 @@ import { lensOf } from '../lens.js'
 import type { Step } from '../step.js'
 import { _ } from '../symbols.js'
 import type { Built, Context } from '../types/context.js'
-import type { PatternHint } from '../types/hints.js'
+import type { PatternParameter } from '../types/hints.js'
 import { linkGuard, type Predicate } from './filtering.js'
 import { copyPattern, matches, showPattern, toMatcher } from './pattern.js'
 
@@ -15,10 +15,11 @@ export interface MatchingStep extends Step {
  * Passes the values that fit a pattern: a primitive, `_`, a predicate, or an array or object of patterns.
  *
  * @example
- * get(users, star().to(matching({ role: 'admin' }), path('name'))) // ['Ada', 'Lin']
+ * const users = [{ name: 'Ada', role: 'admin' }, { name: 'Bo', role: 'clerk' }]
+ * get(users, star().to(matching({ role: 'admin' }), path('name'))) // ['Ada']
  */
 export function matching<const Pattern, C extends Context = []>(
-  pattern: Pattern | PatternHint<C>,
+  pattern: PatternParameter<C, Pattern>,
 ): Built<C, [['matching', Pattern]]>
 export function matching(pattern: unknown): unknown {
   const kept = copyPattern(pattern)

@@ -26,7 +26,8 @@ function linkOr(branches: Walker[]): Walker {
  * The first branch in which the rest of the lens hits. A write prefers a branch that can already be read.
  *
  * @example
- * set({ mail: 'a' }, or(path('email'), path('mail')), 'b') // { mail: 'b' }
+ * const user: { email?: string; mail?: string } = { mail: 'a' }
+ * set(user, or(path('email'), path('mail')), 'b') // { mail: 'b' }
  */
 export function or<Branches extends AnyLens[], C extends Context = []>(
   ...branches: Branches | LensOn<SourceIn<C>>[]

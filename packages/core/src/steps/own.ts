@@ -3,7 +3,7 @@ import { isObject } from '../containers/kinds.js'
 import { checkKey } from '../errors/arguments.js'
 import { lensOf } from '../lens.js'
 import type { Built, Context } from '../types/context.js'
-import type { KeyHint } from '../types/hints.js'
+import type { KeyParameter } from '../types/hints.js'
 import { type Access, KeyStep, PROPERTIES } from './key-step.js'
 
 const OWN: Access = {
@@ -21,7 +21,7 @@ const OWN: Access = {
  * forceSet({}, path('byId').to(own(42)), 'Ada') // { byId: { 42: 'Ada' } }
  */
 export function own<Key extends PropertyKey, C extends Context = []>(
-  key: Key | KeyHint<C>,
+  key: KeyParameter<C, Key>,
 ): Built<C, [['own', Key]]>
 export function own(key: PropertyKey): unknown {
   return lensOf(new KeyStep('own', OWN, [checkKey(key, 'own', 1)]))

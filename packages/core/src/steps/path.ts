@@ -3,7 +3,7 @@ import { isObject } from '../containers/kinds.js'
 import { checkKey, type Key } from '../errors/arguments.js'
 import { type Chain, join, lensOf } from '../lens.js'
 import type { Built, Context } from '../types/context.js'
-import type { KeyHints } from '../types/hints.js'
+import type { KeysParameter } from '../types/hints.js'
 import type { PathSteps } from '../types/key-list.js'
 import type { Defined } from '../types/logic.js'
 import { type Access, KeyStep, PROPERTIES } from './key-step.js'
@@ -31,7 +31,7 @@ export const PATH: Access = {
  * get({ users: [{ name: 'Ada' }] }, path('users', -1, 'name')) // 'Ada'
  */
 export function path<Keys extends PropertyKey[], C extends Context = []>(
-  ...keys: Keys | KeyHints<C, Keys>
+  ...keys: KeysParameter<C, Keys>
 ): Built<C, PathSteps<Keys>>
 export function path<S, A, C extends Context = []>(
   selector: (source: S) => A,

@@ -83,7 +83,8 @@ function printFields(fields: readonly Field[], show: Show): string {
  * A write sets the changed fields back.
  *
  * @example
- * get({ gps: { lat: 51.5 } }, pick({ lat: path('gps', 'lat') }, { alt: path('gps', 'alt') }))
+ * const fix: { gps: { lat: number; alt?: number } } = { gps: { lat: 51.5 } }
+ * get(fix, pick({ lat: path('gps', 'lat') }, { alt: path('gps', 'alt') }))
  * // { lat: 51.5, alt: undefined }
  */
 export function pick<

@@ -89,9 +89,11 @@ export function startRecursion(): { self: Chain; close(body: Chain): Chain } {
  * const leaves = recursive(self => star().to(or(self, matching(_))))
  * get([1, { x: [2, 3] }], leaves) // [1, 2, 3]
  */
-export function recursive<Body extends AnyLens, C extends Context = []>(
-  define: (self: Optic<[['self']]>) => Body,
-): Built<C, [['recursive', StepsOf<Body>]]>
+export function recursive<
+  Body extends AnyLens,
+  Self extends AnyLens = Optic<[['self']]>,
+  C extends Context = [],
+>(define: (self: Self) => Body): Built<C, [['recursive', StepsOf<Body>]]>
 export function recursive(define: (self: never) => unknown): unknown {
   checkFunction(define, 'recursive', 'the definition')
   const { self, close } = startRecursion()

@@ -1,35 +1,24 @@
 // The slots that the traversals reach.
 import type { IsTuple } from './elements.js'
-import type { Callable, Primitive, Safe } from './logic.js'
+import type { Safe } from './logic.js'
+import type { ShapeOf } from './shape.js'
 import type { NoSlot, OpenSlot, SlotOf } from './slot.js'
 
 export type TraversalKind = 'star' | 'all' | 'some' | 'first' | 'slice'
 
-/** Objects that keep their state out of reach. */
-export type Opaque =
-  | Date
-  | RegExp
-  | ArrayBuffer
-  | ArrayBufferView
-  | Promise<unknown>
-  | WeakMap<object, unknown>
-  | WeakSet<object>
+export type ChildSlots<Parent, Kind> = Parent extends unknown ? SlotsIn<Parent, ShapeOf<Parent>, Kind> : never
 
-export type ChildSlots<Parent, Kind> = unknown extends Parent
-  ? OpenSlot<Parent>
-  : Parent extends Primitive | Callable
-    ? NoSlot
-    : [keyof Parent] extends [never]
-      ? OpenSlot
-      : Parent extends readonly unknown[]
-        ? ElementSlots<Parent, Kind>
-        : Kind extends 'slice'
-          ? NoSlot
-          : Parent extends ReadonlyMap<unknown, infer Value> | ReadonlySet<infer Value>
-            ? ChildSlot<Value, Kind, false>
-            : Parent extends Opaque
-              ? NoSlot
-              : ValueSlots<Parent, Exclude<keyof Parent, symbol>, Kind, {} extends Parent ? false : true>
+type SlotsIn<Parent, Shape, Kind> = Shape extends 'open'
+  ? OpenSlot<unknown extends Parent ? Parent : unknown>
+  : Parent extends readonly unknown[]
+    ? ElementSlots<Parent, Kind>
+    : Kind extends 'slice'
+      ? NoSlot
+      : Shape extends 'ordinary'
+        ? ValueSlots<Parent, Exclude<keyof Parent, symbol>, Kind, {} extends Parent ? false : true>
+        : Parent extends ReadonlyMap<unknown, infer Value> | ReadonlySet<infer Value>
+          ? ChildSlot<Value, Kind, false>
+          : NoSlot
 
 type ElementSlots<List extends readonly unknown[], Kind> = [Kind, List] extends [
   'first',

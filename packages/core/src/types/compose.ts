@@ -4,6 +4,7 @@ import type { Joined, LongOrSpread, Next } from './join.js'
 import type { AnyLens } from './lens.js'
 
 export interface To {
+  /** This lens followed by others, from left to right. */
   <L0 extends AnyLens, L1 extends AnyLens, C extends Context = []>(
     this: L0,
     first: Next<C, [L0], L1>,

@@ -1,6 +1,6 @@
 // How a lens that is written in place learns what data it will meet: from the type expected of the call.
 import type { AnyLens, Optic } from './lens.js'
-import type { IsNever, Surely } from './logic.js'
+import type { IsGeneric, IsNever, IsSubtype, Surely } from './logic.js'
 import type { HasProblem } from './state.js'
 import type { Run } from './walk.js'
 
@@ -12,12 +12,13 @@ export interface Hint<_Carried> {}
 
 /** Any lens, with word for it that it starts from `S`. */
 export interface LensOn<S> extends AnyLens {
-  readonly '~given'?: Hint<[S]>
+  readonly '~source'?: Hint<S>
+  readonly '~context'?: Hint<[S]>
 }
 
 interface Listener<C, Input> {
-  readonly '~given'?: Hint<C> | Hint<[Input]>
-  readonly '~declared'?: Hint<C> | Hint<[Input, 'declared']>
+  readonly '~source'?: Hint<Input>
+  readonly '~context'?: Hint<C>
 }
 
 /** While `C` has no inference it counts as `never`. */
@@ -32,6 +33,14 @@ export type Built<C, Steps extends unknown[], Input = never> = C extends [infer 
   : C extends Context
     ? Optic<Steps>
     : Listener<C, Input>
+
+/** What a callback needs of the focus. One that took a generic type from the context has nothing left to prove. */
+export type Needed<C, Input> = [IsGeneric<SourceIn<C>, C>, Surely<IsSubtype<SourceIn<C>, Input>, C>] extends [
+  true,
+  true,
+]
+  ? unknown
+  : Input
 
 type Anchored<Source, Steps extends unknown[], Ready> =
   Surely<IsNever<Source>, Ready> extends true

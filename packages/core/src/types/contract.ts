@@ -1,4 +1,5 @@
 // When a lens built from steps may be called a `Lens<S, A>` or a `Traversal<S, A>`.
+import type { DeclaredKind } from './conversions.js'
 import type { IsSubtype, Not, Surely } from './logic.js'
 import type { Focus } from './reading.js'
 import type { Slot } from './slot.js'
@@ -32,10 +33,7 @@ type Allowed<End extends State> =
 
 type Declared<Slots> = Slots extends Slot ? (Slots['found'] extends true ? Slots['write'] : never) : never
 
-/** The type that a lens is anchored to, if any. */
-export type SourceOf<Steps> = Steps extends [
-  ['on' | 'lens' | 'traversal', infer Source, ...unknown[]],
-  ...unknown[],
-]
-  ? Source
-  : unknown
+/** Steps that begin by naming the type of the data. */
+export type Anchor<Source = unknown> = [[DeclaredKind, Source, ...unknown[]], ...unknown[]]
+
+export type SourceOf<Steps> = Steps extends Anchor<infer Source> ? Source : unknown

@@ -1,5 +1,5 @@
 // The parameters and the result of `.to` and `concat`.
-import type { Built, LensOn, SourceIn } from './context.js'
+import type { Built, Context, LensOn, SourceIn } from './context.js'
 import type { StepsOf } from './lens.js'
 import type { IsGeneric, IsNever, Surely } from './logic.js'
 import type { Focus } from './reading.js'
@@ -9,9 +9,14 @@ import type { Continue, Run } from './walk.js'
 
 /** The lens that follows `Before`. As in `Fitting`, the first branch informs a lens that is written in place. */
 export type Next<C, Before extends unknown[], L> =
-  IsNever<L> extends true
-    ? L | LensOn<Given<C, Before>>
-    : Demands<Alone<[...Before, L]>, Given<C, Before>, Before>['lens']
+  IsNever<L> extends true ? L | LensOn<Given<C, Before>> : Verdict<C, Before, L>['lens']
+
+/** TypeScript explores each parameter with `C` at its constraint. The short answer there saves most of the work. */
+type Verdict<C, Before extends unknown[], L> = C extends unknown
+  ? Context extends C
+    ? { lens: LensOn<unknown> }
+    : Demands<Alone<[...Before, L]>, Given<C, Before>, Before>
+  : never
 
 type Given<C, Before> = [C] extends [[]]
   ? OrUnknown<Focus<Alone<Before>>, Before>

@@ -1,29 +1,30 @@
 // The slots that the key steps reach.
 import type { ElementSlot } from './elements.js'
-import type { Callable, IsAny, IsNullable, IsSubtype, Not, Primitive, Surely, Thawed } from './logic.js'
+import type { Callable, IsNullable, IsSubtype, Not, Surely, Thawed } from './logic.js'
+import type { ShapeOf } from './shape.js'
 import type { KeyedSlot, NoSlot, OpenSlot } from './slot.js'
 import type { Spelling } from './spelling.js'
 
 export type KeyKind = 'path' | 'own' | 'index' | 'entry' | 'indifferent'
 
 /** One slot for each member of `Parent` and of `Key`. */
-export type KeySlots<Parent, Key, Kind = 'path'> = unknown extends Parent
-  ? OpenSlot<Parent>
-  : Parent extends Primitive | Callable
-    ? NoSlot
-    : [keyof Parent] extends [never]
-      ? OpenSlot
-      : Kind extends 'entry'
-        ? EntrySlot<Parent, Key>
-        : MemberSlot<Parent, IsAny<Key> extends true ? string : Key, Kind>
+export type KeySlots<Parent, Key, Kind = 'path'> = Parent extends unknown
+  ? SlotsIn<Parent, ShapeOf<Parent>, unknown extends Key ? (Kind extends 'entry' ? Key : string) : Key, Kind>
+  : never
 
-type MemberSlot<Parent, Key, Kind> = Parent extends readonly unknown[]
-  ? Kind extends 'own'
-    ? NoSlot
-    : ArraySlot<Parent, Key>
-  : Kind extends 'index'
-    ? NoSlot
-    : PropertySlot<Parent, Kind extends 'indifferent' ? Spelling<Parent, Key> : Key>
+type SlotsIn<Parent, Shape, Key, Kind> = Shape extends 'leaf'
+  ? NoSlot
+  : Shape extends 'open'
+    ? OpenSlot<unknown extends Parent ? Parent : unknown>
+    : Kind extends 'entry'
+      ? EntrySlot<Parent, Key>
+      : Shape extends 'array'
+        ? Kind extends 'own'
+          ? NoSlot
+          : ArraySlot<Extract<Parent, readonly unknown[]>, Key>
+        : Kind extends 'index'
+          ? NoSlot
+          : PropertySlot<Parent, Kind extends 'indifferent' ? Spelling<Parent, Key> : Key>
 
 type ArraySlot<List extends readonly unknown[], Key> = Key extends number
   ? ElementSlot<List, Key>
@@ -51,23 +52,24 @@ export type Twin<Key> = Key extends number ? `${Key}` : Key extends `${infer N e
 /** Whether a key's value is known only at run time. */
 export type IsWide<Key> = {} extends { [K in Key & PropertyKey]: never } ? true : false
 
-type DeclaredSlot<Parent, Key extends keyof Parent> =
+type DeclaredSlot<Parent, Key extends keyof Parent, Value = Parent[Key]> =
   IsWide<Key> extends true
-    ? KeyedSlot<Parent, Parent[Key], true>
-    : Parent extends ReadonlyMap<unknown, unknown> | ReadonlySet<unknown> | Date | RegExp
-      ? Parent[Key] extends Callable
+    ? KeyedSlot<Parent, Value, true>
+    : ShapeOf<Parent> extends 'built-in'
+      ? Value extends Callable
         ? NoSlot
-        : KeyedSlot<Parent, Parent[Key], false, false, never>
-      : Parent extends Requiring<Key, Parent[Key]>
-        ? KeyedSlot<Parent, Parent[Key], false, true>
+        : KeyedSlot<Parent, Value, Key extends number ? true : false, false, never>
+      : Parent extends Requiring<Key, string extends keyof Parent ? Value : unknown>
+        ? KeyedSlot<Parent, Value, false, true>
         : KeyedSlot<
             Parent,
-            Parent[Key],
+            Value,
             true,
             false,
-            (HasExactOptionals extends true ? Required<Parent> : Parent)[Key]
+            HasExactOptionals extends true ? Required<Parent>[Key] : Value
           >
 
+/** Every object seems to have `toString` and the like. In a record, only their type shows that they are not meant. */
 type Requiring<Key extends PropertyKey, Value> = { [K in Key]: Value }
 
 type HasExactOptionals = { key: undefined } extends { key?: true } ? false : true

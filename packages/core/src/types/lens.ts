@@ -1,7 +1,7 @@
 // The types of lenses. Members that start with `~` exist for the type checker alone.
 import type { To } from './compose.js'
 import type { Hint } from './context.js'
-import type { Contract, SourceOf, Stored, Terms } from './contract.js'
+import type { Anchor, Contract, SourceOf, Stored, Terms } from './contract.js'
 import type { IsAny } from './logic.js'
 import type { Run } from './walk.js'
 
@@ -31,9 +31,10 @@ export interface AnyLens {
  * const title: Lens<{ title: string }, string> = path('title')
  */
 export interface Lens<S, A> extends AnyLens {
-  readonly '~declared'?: Hint<[S, 'declared']>
+  readonly '~source'?: Hint<S>
+  readonly '~context'?: Hint<[S, 'declared']>
   readonly '~stores'?: (...value: Stored<A>) => void
-  readonly '~contract': (data: S, value: Hint<A>, ready: true) => Terms<A, 'one'>
+  readonly '~contract': (data: S, value: Hint<NoInfer<A>>, ready: true) => Terms<A, 'one'>
 }
 
 /**
@@ -43,9 +44,10 @@ export interface Lens<S, A> extends AnyLens {
  * const tags: Traversal<{ tags: string[] }, string> = path('tags').to(star())
  */
 export interface Traversal<S, A> extends AnyLens {
-  readonly '~declared'?: Hint<[S, 'declared']>
+  readonly '~source'?: Hint<S>
+  readonly '~context'?: Hint<[S, 'declared']>
   readonly '~stores'?: (...value: Stored<A>) => void
-  readonly '~contract': (data: S, value: Hint<A>, ready: true) => Terms<A, 'many'>
+  readonly '~contract': (data: S, value: Hint<NoInfer<A>>, ready: true) => Terms<A, 'many'>
 }
 
 /**
@@ -57,12 +59,19 @@ export interface Traversal<S, A> extends AnyLens {
  */
 export interface Optic<in out Steps extends unknown[]> extends AnyLens {
   readonly '~steps': Steps
-  /** `Ready` holds the walk back until `S` is known. */
-  readonly '~contract': <S extends SourceOf<Steps>, A, Ready extends true>(
+  /**
+   * `Ready` holds the walk back until `S` is known. To infer from this signature TypeScript uses the constraints,
+   * and then a lens with no anchor says nothing, so that `A` comes from the other arguments.
+   */
+  readonly '~contract': <S extends SourceOf<Steps>, A, Ready extends boolean>(
     data: S,
     value: Hint<A>,
     ready: Ready,
-  ) => Ready extends true ? Contract<Run<S, Steps>, A> : never
+  ) => [Ready] extends [true]
+    ? Contract<Run<S, Steps>, A>
+    : Steps extends Anchor
+      ? Contract<Run<S, Steps>, A>
+      : unknown
 }
 
 export type StepsOf<L> = L extends unknown ? (IsAny<L> extends true ? Unknown : KnownSteps<L>) : never

@@ -1,23 +1,33 @@
 // Questions about types that get an answer even inside a user's generic function.
 
-/** Arrays, because the usual `[A] extends [B]` is put off as soon as either side is a type parameter. */
-export type IsSubtype<A, B> = A[] extends B[] ? true : false
+/** In place of the usual `[T]`, which waits for type parameters and costs a copy of every array method. */
+export interface Box<out T> {
+  value: T
+}
 
-export type IsNever<T> = [T] extends [never] ? true : false
+export type IsSubtype<A, B> = Box<A> extends Box<B> ? true : false
 
-export type IsAny<T> = 0 extends 1 & T ? true : false
+export type IsNever<T> = Box<T> extends Box<never> ? true : false
+
+export type IsAny<T> = unknown extends T ? (0 extends 1 & T ? true : false) : false
 
 export type IsUnion<T, Whole = T> = T extends unknown ? ([Whole] extends [T] ? false : true) : never
 
-/**
- * Whether `T` still waits for a type parameter. A mapped type has no keys until they can be computed.
- * `Ready` is any type that is known once a call is. Without it the answer would be given here, too early.
- */
-export type IsGeneric<T, Ready> =
-  Marked<T, Ready> extends { settled?: infer Mark }[] ? (unknown extends Mark ? true : false) : never
+/** `true` as soon as `T` is known. One value for every `T`, so that what depends on it is computed once. */
+export type Known<T> = never extends T ? true : never
 
-type Marked<T, Ready> = [Ready] extends [unknown]
-  ? { [Key in [T] extends [unknown] ? 'settled' : never]: true }[]
+/**
+ * Whether `T` still waits for a type parameter. `Ready` must be a parameter of the calling type that is known
+ * once a call is. With a literal there, the answer would be given where the question is written: always yes.
+ */
+export type IsGeneric<T, Ready> = IsUnmarked<T, Known<Ready>>
+
+type IsUnmarked<T, Go> =
+  Marked<T, Go> extends Box<{ settled?: infer Mark }> ? (unknown extends Mark ? true : false) : never
+
+/** A mapped type has no keys until they can be computed. */
+type Marked<T, Go> = Go extends true
+  ? Box<{ [Key in Known<T> extends true ? 'settled' : never]: true }>
   : never
 
 /** `Answer`, or `false` if it cannot be given yet. */
@@ -31,7 +41,7 @@ export type Safe<T, Ready> = Surely<IsAny<T>, Ready> extends true ? unknown : T
 /** `T` without `undefined`. A type parameter stays as it is written. */
 export type Defined<T, Ready> =
   IsGeneric<T, Ready> extends true
-    ? T[] extends (infer Rest | undefined)[]
+    ? Box<T> extends Box<infer Rest | undefined>
       ? Rest
       : T
     : undefined extends T

@@ -1,11 +1,8 @@
 // What the patterns of `matching` and the type guards of `filtering` let through.
 import type { _ } from '../symbols.js'
-import type { Opaque } from './children.js'
 import type { IsWide, KeySlots } from './keys.js'
 import type { Callable, IsAny, IsNever, IsUnion, Primitive } from './logic.js'
-
-/** Objects that a pattern compares by identity. */
-export type Identified = Opaque | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>
+import type { BuiltIn } from './shape.js'
 
 /** The part of `Value` that may match. */
 export type Matched<Value, Pattern> = unknown extends Pattern
@@ -40,7 +37,7 @@ type MatchedMember<Value, Pattern> = Value extends Primitive
   ? Pattern extends Primitive
     ? Narrowed<Value, Pattern>
     : never
-  : Pattern extends Primitive | Identified
+  : Pattern extends Primitive | BuiltIn
     ? Related<Value, Pattern>
     : Pattern extends readonly unknown[]
       ? MatchedList<Value, Pattern>
@@ -71,7 +68,7 @@ type Field<Value, Pattern, Key extends keyof Pattern> = Matched<KeySlots<Value, 
 type Failing<Value, Pattern, Key extends keyof Pattern> = Key extends unknown
   ? IsWide<Key> extends true
     ? never
-    : [undefined, true] extends [Pattern[Key], KeySlots<Value, Key>['absent']]
+    : [false, true] extends [IsNever<Extract<Pattern[Key], undefined>>, KeySlots<Value, Key>['absent']]
       ? never
       : [Field<Value, Pattern, Key>] extends [never]
         ? Key
@@ -98,7 +95,7 @@ export type Certain<Pattern> = unknown extends Pattern
     ? unknown
     : true extends IsUnion<Pattern>
       ? never
-      : Pattern extends Callable | Identified | bigint
+      : Pattern extends Callable | BuiltIn | bigint
         ? never
         : Pattern extends PropertyKey
           ? IsWide<Pattern> extends true

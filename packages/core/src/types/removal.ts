@@ -60,11 +60,7 @@ type WithoutEach<Data, Branches extends unknown[][], Rest extends unknown[]> = B
       Others,
       Rest
     >
-  : Without<Data, [...Branches[number], ...Rest]> extends infer Last
-    ? Branches extends []
-      ? Data
-      : Data | Last
-    : never
+  : Data | Without<Data, [...Branches[number], ...Rest]>
 
 /** Steps that leave the value in its slot, so that the slot is what goes. */
 type InPlace = ['matching' | 'filtering' | 'iso' | 'checked' | 'on', ...unknown[]]

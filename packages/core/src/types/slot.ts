@@ -1,5 +1,5 @@
 // A slot is one place that a step may reach. A step over a union, or over several children, gives a union of them.
-import type { Defined, IsSubtype, Safe, Surely } from './logic.js'
+import type { Defined, IsSubtype, Known, Safe, Surely } from './logic.js'
 
 export interface Slot {
   read: unknown
@@ -26,12 +26,22 @@ export type NoSlot = SlotOf<never, unknown, true, false, false>
 export type OpenSlot<Read = unknown> = SlotOf<Read, unknown, true>
 
 /** The slot of a key of `Parent`, where `undefined` counts as absent. */
-export type KeyedSlot<Parent, Value, Absent, Needed = false, Write = Value> = SlotOf<
-  Defined<Value, Parent>,
-  Safe<Write, Parent>,
-  Absent | Surely<IsSubtype<undefined, Value>, Parent>,
-  Needed
+export type KeyedSlot<Parent, Value, Absent, Needed = false, Write = Value> = Keyed<
+  Known<Parent>,
+  Value,
+  Absent,
+  Needed,
+  Write
 >
+
+type Keyed<Ready, Value, Absent, Needed, Write> = Ready extends true
+  ? SlotOf<
+      Defined<Value, Ready>,
+      Safe<Write, Ready>,
+      Absent | Surely<IsSubtype<undefined, Value>, Ready>,
+      Needed
+    >
+  : never
 
 /** What every one of the slots accepts. */
 export type Writable<Slots> = (Slots extends Slot ? (value: Slots['write']) => void : never) extends (

@@ -1,9 +1,9 @@
 // What is known about the data after some of a lens's steps.
-import type { IsNever, IsSubtype, Not, Safe, Surely } from './logic.js'
+import type { Not, Safe, Surely } from './logic.js'
 import type { Slot, SlotOf } from './slot.js'
 
 /** `either` is for a lens that is known only at run time. */
-export type Count = 'one' | 'many' | 'either'
+type Count = 'one' | 'many' | 'either'
 
 export interface State {
   focus: unknown
@@ -48,8 +48,11 @@ export type Unfound<Slots extends Slot, Problem> = [Slots] extends [never]
 
 export type Fail<At extends State, Problem> = StateOf<unknown, never, true, At['count'], Problem>
 
-export type HasProblem<At extends State, Ready> = Surely<Not<IsNever<At['problem']>>, Ready>
+export type HasProblem<At extends State, Ready> = Surely<
+  [At['problem']] extends [never] ? false : true,
+  Ready
+>
 
-export type MayMiss<At extends State, Ready> = Not<Surely<IsSubtype<At['miss'], false>, Ready>>
+export type MayMiss<At extends State, Ready> = Not<Surely<true extends At['miss'] ? false : true, Ready>>
 
 export type CountOf<Counts> = 'many' extends Counts ? 'many' : 'either' extends Counts ? 'either' : 'one'

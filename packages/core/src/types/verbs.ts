@@ -4,7 +4,7 @@ import type { LensOn } from './context.js'
 import type { SourceOf } from './contract.js'
 import type { Accepts, DeclaredKind } from './conversions.js'
 import type { StepsOf } from './lens.js'
-import type { IsGeneric, IsNever, Not, Safe, Surely } from './logic.js'
+import type { Box, IsGeneric, IsNever, Not, Safe, Surely } from './logic.js'
 import type { Focus, Found, Got } from './reading.js'
 import type { Without } from './removal.js'
 import type { Writable } from './slot.js'
@@ -35,16 +35,18 @@ export type End<S, L> = Run<Data<S, L>, StepsOf<L>>
  * `L` if it fits `S`, else a sentence that says why not. Before `L` is inferred it counts as `never`,
  * and the first branch tells a lens that is written in place what data it will meet.
  */
-export type Fitting<S, L> = IsNever<L> extends true ? L | LensOn<S> : Demands<End<S, L>, S, L>['lens']
+export type Fitting<S, L> =
+  IsNever<L> extends true ? L | LensOn<Uninferred<S, L>> : Demands<End<S, L>, S, L>['lens']
+
+/** `S`, to be inferred from the data alone. `NoInfer` would show in the types of callbacks. */
+type Uninferred<S, L> = Box<S>[IsNever<L> extends true ? 'value' : never]
 
 /**
  * Parameters are looked up in this table because TypeScript checks an argument against the constraint
  * of an open lookup, but not against that of an open condition. That is what serves generic data.
  */
 export type Demands<Ends, S, Ready> =
-  IsGeneric<Ends, Ready extends unknown ? true : never> extends true
-    ? DemandsOfEach<Ends, S>
-    : DemandsOfAll<Ends & State, S>
+  IsGeneric<Ends, Ready> extends true ? DemandsOfEach<Ends, S> : DemandsOfAll<Ends & State, S>
 
 type DemandsOfEach<Ends, S> = Ends extends State ? DemandsOfAll<Ends, S> : never
 

@@ -15,13 +15,13 @@ import type {
 import type { AfterMatching, AfterPredicate, AfterTypeGuard } from './guards.js'
 import type { AfterKey, AfterKeyOr } from './key-steps.js'
 import type { GenericKeySlot, KeyKind } from './keys.js'
-import type { IsAny, IsGeneric, IsNullable, IsSubtype, Surely } from './logic.js'
+import type { IsGeneric, IsNullable, IsSubtype, Known, Surely } from './logic.js'
 import type { AfterPick } from './pick.js'
 import type { AfterRecursive } from './recursion.js'
 import type { OpenSlot } from './slot.js'
 import type { Enter, Fail, Start, State, StateOf } from './state.js'
 
-export type Run<Data, Steps> = Settled<Walk<Steps, Start<Data, Steps extends unknown ? true : never>>>
+export type Run<Data, Steps> = Settled<Walk<Steps, Start<Data, Known<Steps>>>>
 
 export type Continue<At, Steps> = Settled<Walk<Steps, At>>
 
@@ -39,24 +39,22 @@ type Walk<Steps, At> = At extends State
 type Advance<Step, At extends State> =
   IsGeneric<Step, At> extends true
     ? Enter<At, GenericKeySlot<At['focus'], Step, At>>
-    : IsAny<Step> extends true
-      ? Inspect<[string], At>
-      : [Step] extends [PropertyKey]
-        ? Inspect<[Step], At>
-        : Step extends [KeyKind | TraversalKind | 'keyOr', ...unknown[]]
-          ? Inspect<[Step], At>
-          : Step extends [infer Kind extends DeclaredKind | CallbackKind, infer Input, ...unknown[]]
-            ? Admit<Step, At, Input, Accepts<Kind, Input, At['focus']>>
-            : Combine<Step, At>
+    : IsSubtype<Step, PropertyKey> extends true
+      ? Inspect<Step, At>
+      : Step extends [KeyKind | TraversalKind | 'keyOr', ...unknown[]]
+        ? Inspect<Step, At>
+        : Step extends [infer Kind extends DeclaredKind | CallbackKind, infer Input, ...unknown[]]
+          ? Admit<Step, At, Input, Accepts<Kind, Input, At['focus']>>
+          : Combine<Step, At>
 
 /**
  * A step cannot look inside a type parameter. A condition on that parameter stays open, and TypeScript
  * answers questions about an open condition by trying the parameter's constraint.
  */
-type Inspect<Boxed extends [unknown], At extends State> =
+type Inspect<Step, At extends State> =
   IsGeneric<At['focus'], At['miss']> extends true
-    ? InspectConstraint<Boxed[0], At, NonNullable<At['focus']>>
-    : Descend<Boxed[0], At>
+    ? InspectConstraint<Step, At, NonNullable<At['focus']>>
+    : Descend<Step, At>
 
 type InspectConstraint<Step, At extends State, Focus> = Focus extends unknown
   ? Descend<Step, Refocused<At, Focus>>
@@ -69,20 +67,21 @@ type Refocused<At extends State, Focus> = StateOf<
   At['count']
 >
 
-type Descend<Step, At extends State> = [Step] extends [PropertyKey]
-  ? AfterKey<At, Step, 'path'>
-  : Step extends [infer Kind extends KeyKind, infer Key]
-    ? AfterKey<At, Key, Kind>
-    : Step extends ['keyOr', infer Key, infer Fallback]
-      ? AfterKeyOr<At, Key, Fallback>
-      : Step extends [infer Kind]
-        ? Enter<
-            At,
-            ChildSlots<At['focus'], Kind>,
-            `The data has no ${Kind extends 'slice' ? 'array to slice' : 'children'} there`,
-            Kind extends 'some' | 'first' ? 'one' : 'many'
-          >
-        : never
+type Descend<Step, At extends State> =
+  IsSubtype<Step, PropertyKey> extends true
+    ? AfterKey<At, Step, 'path'>
+    : Step extends [infer Kind extends KeyKind, infer Key]
+      ? AfterKey<At, Key, Kind>
+      : Step extends ['keyOr', infer Key, infer Fallback]
+        ? AfterKeyOr<At, Key, Fallback>
+        : Step extends [infer Kind]
+          ? Enter<
+              At,
+              ChildSlots<At['focus'], Kind>,
+              `The data has no ${Kind extends 'slice' ? 'array to slice' : 'children'} there`,
+              Kind extends 'some' | 'first' ? 'one' : 'many'
+            >
+          : never
 
 /** Where type parameters lie deep inside both types, nothing can be proved, and the step is let through. */
 type Admit<Step, At extends State, Input, Verdict> =

@@ -61,7 +61,8 @@ export function forceSet(data: unknown, lens: unknown, value: unknown): unknown 
  * As `over`, and creates an absent focus holding `update(initial)`.
  *
  * @example
- * forceOver({}, path('hits', 'home'), n => n + 1, 0) // { hits: { home: 1 } }
+ * const log: { hits?: Record<string, number> } = {}
+ * forceOver(log, path('hits', 'home'), n => n + 1, 0) // { hits: { home: 1 } }
  */
 export function forceOver<S, L extends AnyLens>(
   data: Data<S, L>,
