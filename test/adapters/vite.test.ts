@@ -67,6 +67,7 @@ import.meta.hot.accept()`,
 test('mending a lens reloads a page that showed a strict error', async () => {
   const project = createProject({ 'src/lenses/name.ts': lensModule('name', 'name').replace('const', 'let') })
   const { server, origin } = await serve(project)
+  await fetch(`http://${origin}/src/main.ts`)
   expect((await fetch(`http://${origin}/src/direct.ts`)).status).toBe(500)
   const log = outcomeLog(project)
   followMessages(server, log)
