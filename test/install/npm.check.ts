@@ -5,17 +5,17 @@ import manifest from '../../package.json' with { type: 'json' }
 import { addExample, runsCompiled, TOOLS, typeChecks } from './example.js'
 import { checkout, emptyProject, release, run } from './release.js'
 
-const sources = await release()
+const { tarball, gitUrl } = await release()
 const install = (project, ...words) => run(project, 'npm', 'install', '--no-audit', '--no-fund', ...words)
 const tool = name => join(checkout, 'test/node_modules/.bin', name)
 
-test('publint has no complaint', () => run(checkout, tool('publint'), 'run', sources.tarball, '--strict'))
+test('publint has no complaint', () => run(checkout, tool('publint'), 'run', tarball, '--strict'))
 
 test('the types are right for every ESM resolution', () =>
-  run(checkout, tool('attw'), sources.tarball, '--profile', 'esm-only'))
+  run(checkout, tool('attw'), tarball, '--profile', 'esm-only'))
 
-describe.each(Object.entries(sources))('installed from the %s', (name, source) => {
-  const project = emptyProject(name.toLowerCase())
+describe.each(Object.entries({ tarball, repository: gitUrl }))('installed from the %s', (name, source) => {
+  const project = emptyProject(name)
   beforeAll(async () => {
     await install(project, source)
     addExample(project)

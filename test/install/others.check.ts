@@ -5,18 +5,22 @@ import manifest from '../../package.json' with { type: 'json' }
 import { addExample, runsCompiled, TOOLS, typeChecks } from './example.js'
 import { emptyProject, release, run } from './release.js'
 
-const { tarball, gitUrl } = await release()
+const { tarball, gitUrl, commit } = await release()
 const pnpm = (project, ...words) => run(project, ...manifest.scripts.pnpm.split(' '), ...words)
 
+// pnpm builds a git dependency only if it is listed with its URL and its commit.
+// Any later `pnpm add --ignore-scripts` would fetch it again and leave it unbuilt.
+const ALLOW_BUILD = `onlyBuiltDependencies:\n  - "lensmith@${gitUrl}#${commit}"\n`
+
 test.each([
-  ['tarball', ['--ignore-scripts', tarball], {}],
-  ['git', [gitUrl], { 'pnpm-workspace.yaml': 'onlyBuiltDependencies:\n  - lensmith\n' }],
-])('pnpm installs from the %s', async (name, words, files) => {
+  ['tarball', tarball, ['--ignore-scripts'], {}],
+  ['repository', gitUrl, [], { 'pnpm-workspace.yaml': ALLOW_BUILD }],
+])('pnpm installs from the %s', async (name, source, flags, files) => {
   const project = emptyProject(`pnpm-${name}`, files)
-  await pnpm(project, 'add', ...words)
+  await pnpm(project, 'add', ...flags, source)
   addExample(project)
   await run(project, 'node', 'checked.js')
-  await pnpm(project, 'add', '--save-dev', '--ignore-scripts', ...TOOLS)
+  await pnpm(project, 'add', '--save-dev', ...flags, ...TOOLS)
   await runsCompiled(project)
   await typeChecks(project, 'nodenext', 'nodenext')
   await typeChecks(project, 'esnext', 'bundler')

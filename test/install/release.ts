@@ -58,7 +58,11 @@ export async function release() {
   )
   symlinkSync(join(checkout, 'node_modules'), join(copy, 'node_modules'), 'junction')
   await run(copy, 'npm', 'pack', '--pack-destination', scratch)
-  return { tarball: join(scratch, `lensmith-${manifest.version}.tgz`), gitUrl: `git+${pathToFileURL(copy)}` }
+  return {
+    tarball: join(scratch, `lensmith-${manifest.version}.tgz`),
+    gitUrl: `git+${pathToFileURL(copy)}`,
+    commit: (await run(copy, 'git', 'rev-parse', 'HEAD')).trim(),
+  }
 }
 
 export function emptyProject(name, files = {}) {
