@@ -6,7 +6,7 @@
  * @internal
  */
 export { childKeys, childValues, withChildren } from '../../core/src/containers/children.js'
-export { itemsOf } from '../../core/src/containers/copy.js'
+export { copyWith, itemsOf, put } from '../../core/src/containers/copy.js'
 export { dropEntry, storeEntry } from '../../core/src/containers/entries.js'
 export {
   canStore,

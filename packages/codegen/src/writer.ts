@@ -42,12 +42,12 @@ export class Writer {
     return this.const(hint, lines.join(`\n${this.#indent}  : `))
   }
 
-  /** A constant that is declared here only if later code asks for its name. */
-  lazy(hint: string, code: () => string): () => string {
+  /** A variable that is declared here only if later code asks for its name. */
+  lazy(hint: string, code: () => string, keyword = 'const'): () => string {
     const [at, indent] = [this.#lines.push(undefined) - 1, this.#indent]
     let name: string | undefined
     return () => {
-      if (name === undefined) this.#lines[at] = `${indent}const ${(name = this.name(hint))} = ${code()}`
+      if (name === undefined) this.#lines[at] = `${indent}${keyword} ${(name = this.name(hint))} = ${code()}`
       return name
     }
   }

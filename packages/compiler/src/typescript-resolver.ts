@@ -13,15 +13,35 @@ const HOST = {
   readDirectory: (): string[] => [],
 }
 
-function compilerOptionsFor(folder: string): ts.CompilerOptions {
-  const file =
-    ts.findConfigFile(folder, HOST.fileExists) ?? ts.findConfigFile(folder, HOST.fileExists, 'jsconfig.json')
-  const config: unknown = file && ts.readConfigFile(file, HOST.readFile).config
-  const options = file
-    ? ts.parseJsonConfigFileContent(config ?? {}, HOST, dirname(file), undefined, file).options
-    : {}
+function readConfig(file: string, host: ts.ParseConfigHost): ts.ParsedCommandLine {
+  return ts.parseJsonConfigFileContent(
+    ts.readConfigFile(file, HOST.readFile).config ?? {},
+    host,
+    dirname(file),
+    undefined,
+    file,
+  )
+}
+
+/** A tsconfig.json may only refer to others, as Vite's templates do. The one that lists the importer then applies. */
+function projectOptions(importer: string): ts.CompilerOptions {
+  const find = (name: string): string | undefined =>
+    ts.findConfigFile(dirname(importer), HOST.fileExists, name)
+  const file = find('tsconfig.json') ?? find('jsconfig.json')
+  if (!file) return {}
+  const { options, projectReferences = [] } = readConfig(file, HOST)
+  if (options.paths) return options
+  const referred = projectReferences.map(reference =>
+    readConfig(ts.resolveProjectReferencePath(reference), ts.sys),
+  )
+  return (
+    referred.find(({ fileNames }) => fileNames.some(name => resolve(name) === importer))?.options ?? options
+  )
+}
+
+function compilerOptionsFor(importer: string): ts.CompilerOptions {
   return {
-    ...options,
+    ...projectOptions(importer),
     allowJs: true,
     module: ts.ModuleKind.ESNext,
     moduleResolution: ts.ModuleResolutionKind.Bundler,
@@ -35,7 +55,7 @@ export function typeScriptResolver(): (specifier: string, importer: string) => s
     // At run time, a file that exists under the very name wins over its TypeScript twin.
     const named = resolve(dirname(from), specifier)
     if (specifier.startsWith('.') && HOST.fileExists(named)) return HOST.realpath(named)
-    const { resolvedModule } = ts.resolveModuleName(specifier, from, compilerOptionsFor(dirname(from)), HOST)
+    const { resolvedModule } = ts.resolveModuleName(specifier, from, compilerOptionsFor(from), HOST)
     return resolvedModule && HOST.realpath(resolvedModule.resolvedFileName)
   }
 }

@@ -17,7 +17,7 @@ const LENSES = `import { filtering, path } from 'lensmith'
 async function compileIn(files, main) {
   const root = realpathSync(mkdtempSync(join(tmpdir(), 'lensmith-')))
   onTestFinished(() => rmSync(root, { recursive: true }))
-  for (const [name, code] of Object.entries({ 'lenses.ts': LENSES, ...files })) {
+  for (const [name, code] of Object.entries({ 'lenses.ts': LENSES, 'main.ts': main, ...files })) {
     mkdirSync(dirname(join(root, name)), { recursive: true })
     writeFileSync(join(root, name), code)
   }
@@ -62,6 +62,14 @@ test.each([
   [
     'tsconfig paths',
     { 'tsconfig.json': '{ "compilerOptions": { "paths": { "@/*": ["./*"] } } }' },
+    "import { zip as l } from '@/lenses'",
+  ],
+  [
+    'the paths of a referenced tsconfig',
+    {
+      'tsconfig.json': '{ "files": [], "references": [{ "path": "./app.json" }] }',
+      'app.json': '{ "compilerOptions": { "paths": { "@/*": ["./*"] } } }',
+    },
     "import { zip as l } from '@/lenses'",
   ],
 ])('a lens is traced through %s', async (_name, files, imports) => {

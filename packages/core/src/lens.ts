@@ -30,7 +30,7 @@ export class Chain {
   declare readonly steps: readonly Step[]
   /** The steps on the longest route through the lens. */
   declare readonly reach: number
-  /** The keys, if the lens is nothing but `path` steps. Those are read in one loop. */
+  /** The keys, if the lens is nothing but `path` steps with plain keys. Those are read in one loop. */
   declare readonly keys: readonly Key[] | undefined
   declare readonly compiled: CompiledVerbs | undefined
   #walker: Walker | undefined
@@ -55,7 +55,7 @@ export class Chain {
 
   /** Whether the lens holds a `required`. */
   get demanding(): boolean {
-    return (this.#demanding ??= contains(this.steps, step => step.kind === 'required', true))
+    return (this.#demanding ??= !this.keys && contains(this.steps, step => step.kind === 'required', true))
   }
 
   to(...lenses: unknown[]): Chain {
@@ -97,7 +97,7 @@ export function lensOf<S extends Step>(step: S): Chain {
   const inside = step.branches?.reduce((longest, branch) => Math.max(longest, branch.reach), 0) ?? 0
   const reach = inside + (step.keys?.length ?? 1)
   checkSize(step.keys?.length ?? 0, reach)
-  return new Chain([step], reach, step.kind === 'path' ? (step.keys as Key[]) : undefined)
+  return new Chain([step], reach)
 }
 
 export function join(lenses: readonly Chain[]): Chain {
@@ -111,12 +111,12 @@ export function join(lenses: readonly Chain[]): Chain {
     }
     checkSize(keyCount, (reach += lens.reach))
     if (lens.keys) keys?.push(...lens.keys)
-    else keys = undefined
+    else if (lens.steps.length > 0) keys = undefined
   }
-  return new Chain(steps, reach, keys)
+  return new Chain(steps, reach, steps.length > 0 ? keys : undefined)
 }
 
-function checkSize(keyCount: number, reach: number): void {
+export function checkSize(keyCount: number, reach: number): void {
   if (keyCount <= MAX_DEPTH && reach <= MAX_STEPS) return
   const limit = keyCount > MAX_DEPTH ? `${MAX_DEPTH} keys` : `${MAX_STEPS} steps in a row`
   throw new PathError('limit', `A lens holds at most ${limit}. Reach the value in several calls.`)

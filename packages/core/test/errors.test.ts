@@ -24,7 +24,6 @@ import {
   pick,
   recursive,
   remove,
-  required,
   set,
   slice,
   some,
@@ -96,8 +95,8 @@ test.each([
     1,
     'the result of the update must be a pair [result, next] or REMOVE',
   ],
-  // lensmith-runtime
   [
+    // lensmith-runtime
     bad => set({}, bad, 1),
     'a.b',
     'set: the second argument must be a lens, such as path("a"), but is a string',

@@ -1,5 +1,4 @@
-import { enumerableKeys } from '../../core/src/containers/equal.js'
-import { isPlainObject } from '../../core/src/containers/kinds.js'
+import { enumerableKeys, isPlainObject } from '../../core/src/containers/kinds.js'
 import { checkLevels } from './arguments.js'
 import type { Cut } from './types/cut.js'
 import { mapChildren } from './walk/map-children.js'

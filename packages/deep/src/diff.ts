@@ -1,5 +1,4 @@
-import { enumerableKeys } from '../../core/src/containers/equal.js'
-import { type Container, isObject } from '../../core/src/containers/kinds.js'
+import { type Container, enumerableKeys, isObject } from '../../core/src/containers/kinds.js'
 import { alikeLeaves, areArrays, areRecords, type Comparison } from './changes/alike.js'
 import type { Change } from './changes/change.js'
 import type { Fingerprinting } from './changes/fingerprint.js'

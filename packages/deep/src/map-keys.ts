@@ -1,9 +1,8 @@
-import { enumerableKeys } from '../../core/src/containers/equal.js'
-import { type Container, isPlainObject } from '../../core/src/containers/kinds.js'
+import { put } from '../../core/src/containers/copy.js'
+import { type Container, enumerableKeys, isPlainObject } from '../../core/src/containers/kinds.js'
 import { checkFunction, wrongArgument } from '../../core/src/errors/arguments.js'
 import type { Renamed } from './types/renamed.js'
 import { mapChildren } from './walk/map-children.js'
-import { put } from './walk/plain.js'
 import { checkDepth, conflict, startTrail } from './walk/trail.js'
 
 const CLASH =

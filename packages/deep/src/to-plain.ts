@@ -1,9 +1,9 @@
+import { put } from '../../core/src/containers/copy.js'
 import { type Container, isObject, isOrdinary, isPlainObject } from '../../core/src/containers/kinds.js'
 import { fail } from '../../core/src/errors/failures.js'
 import { showKind } from '../../core/src/errors/show.js'
 import type { Plain } from './types/plain.js'
 import { mapChildren } from './walk/map-children.js'
-import { put } from './walk/plain.js'
 import { conflict, keysAt, startTrail, type Trail } from './walk/trail.js'
 
 /**

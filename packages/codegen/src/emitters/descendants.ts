@@ -2,19 +2,26 @@ import { MAX_DEPTH } from '../../../core/src/limits.js'
 import type { Step } from '../../../core/src/step.js'
 import { SEARCH } from '../../../core/src/walk/mode.js'
 import { emitRead, emitWrite } from '../emit.js'
-import { depthAt, type Emitter, leavingBy, type Place } from '../place.js'
+import { depthAt, type Emitter, leavingBy, notObject, type Place, reportsMisses } from '../place.js'
 import type { Rest } from '../rest.js'
 import { codeOf, isGone } from '../written.js'
 import { present } from './guards.js'
+import { entersObject } from './keys.js'
 import { traversal } from './traversals.js'
 
 // Only their kinds are read: they name what to emit, and are never linked or printed.
 const VISIT = { kind: 'visit' } as Step
+const BRANCH = { kind: 'branch' } as Step
 const STAR = { kind: 'star' } as Step
 
 /** The function that visits one value and calls itself on the children. */
 function visiting(rest: Rest, { program }: Place): Rest {
   return program.rests.share(program.rests.chain([VISIT], rest))
+}
+
+function childrenOf(rest: Rest, place: Place): Rest {
+  const skipsLeaves = entersObject(rest) && !reportsMisses(place)
+  return place.program.rests.chain(skipsLeaves ? [BRANCH] : [], visiting(rest, place))
 }
 
 function checkDepth(place: Place): void {
@@ -26,6 +33,17 @@ const isObject = (value: string): string => `typeof ${value} === 'object' && ${v
 export const descendants: Emitter = {
   read: (_step, rest, place, goal) => emitRead(visiting(rest, place), place, goal),
   write: (_step, rest, place, mode) => emitWrite(visiting(rest, place), present(place), mode | SEARCH),
+}
+
+/** Passes over a leaf without a call, unless the call would find it too deep. */
+function skipLeaf(place: Place): Place {
+  place.out.line(`if ((${notObject(place.value)}) && ${depthAt(place)} <= ${MAX_DEPTH}) ${place.miss}`)
+  return place
+}
+
+export const branch: Emitter = {
+  advance: (_step, _rest, place) => skipLeaf(place),
+  write: (_step, rest, place, mode) => emitWrite(rest, skipLeaf(place), mode),
 }
 
 export const visit: Emitter = {
@@ -40,9 +58,10 @@ export const visit: Emitter = {
         emit(leavingBy(place, leave))
         if (hit) out.line(`${hit} = true`)
       })
+
     attempt('here', at => emitRead(rest, at, inner))
     out.block(`if (${isObject(value)})`, () =>
-      attempt('below', at => traversal.read(STAR, visiting(rest, place), at, inner)),
+      attempt('below', at => traversal.read(STAR, childrenOf(rest, place), at, inner)),
     )
     out.line(hit ? `if (!${hit}) ${place.miss}` : place.miss)
     if (hit && goal.exit) out.line(goal.exit(value))
@@ -55,7 +74,7 @@ export const visit: Emitter = {
     out.block(`if (${isObject(value)})`, () => {
       out.escapable('below', leave => {
         out.line(
-          `${result} = ${traversal.write(STAR, visiting(rest, place), leavingBy(place, leave), mode).code}`,
+          `${result} = ${traversal.write(STAR, childrenOf(rest, place), leavingBy(place, leave), mode).code}`,
         )
         out.line(`${hit} = true`)
       })

@@ -1,5 +1,4 @@
-import { enumerableKeys } from '../../../core/src/containers/equal.js'
-import { isPlainObject } from '../../../core/src/containers/kinds.js'
+import { enumerableKeys, isPlainObject } from '../../../core/src/containers/kinds.js'
 import type { FilteringStep } from '../../../core/src/steps/filtering.js'
 import type { MatchingStep } from '../../../core/src/steps/matching.js'
 import { _ } from '../../../core/src/symbols.js'

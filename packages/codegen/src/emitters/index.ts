@@ -1,7 +1,7 @@
 import type { Emitter } from '../place.js'
 import { alongside, and, or } from './branches.js'
 import { checked, custom, debug, iso } from './conversions.js'
-import { descendants, visit } from './descendants.js'
+import { branch, descendants, visit } from './descendants.js'
 import { where } from './filter.js'
 import { filtering, matching } from './guards.js'
 import { keys } from './keys.js'
@@ -29,6 +29,7 @@ export const EMITTERS: Record<string, Emitter<never>> = {
   slice: traversal,
   descendants,
   visit,
+  branch,
   recursive,
   self: recursive,
   or,

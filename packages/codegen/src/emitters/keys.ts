@@ -10,11 +10,15 @@ import { entryStorage, propertyStorage, type StorageCode } from './storage.js'
 
 const TRAVERSALS = new Set(['star', 'all', 'some', 'first', 'slice'])
 
-/** Whether what follows misses on anything but an object, which makes a check for an absent key redundant. */
+/** Whether a read of `rest` misses on anything but an object. */
+export function entersObject(rest: Rest): boolean {
+  return rest.kind === 'step' && (Object.hasOwn(ACCESSES, rest.step.kind) || TRAVERSALS.has(rest.step.kind))
+}
+
+/** Whether what follows the key at `i` makes a check for an absent value redundant. */
 function needsObject(step: KeyStep, i: number, rest: Rest): boolean {
   if (step.fallback) return false
-  if (i + 1 < step.keys.length) return true
-  return rest.kind === 'step' && (Object.hasOwn(ACCESSES, rest.step.kind) || TRAVERSALS.has(rest.step.kind))
+  return i + 1 < step.keys.length || entersObject(rest)
 }
 
 export function useOf(key: unknown, { program, value }: Place): Use {
@@ -139,7 +143,7 @@ function writeKey(step: KeyStep, i: number, rest: Rest, outer: Place, mode: Mode
     const storesNothing = `${next.code} === ${program.undefined} && ${storage.holds()}`
     unchanged = () => `(${absent} ? ${storesNothing} : ${isSame(next, child, at)})`
   }
-  return { code: rebuild(next, storage, unchanged, place), isContainer: true }
+  return { code: rebuild(next, storage, unchanged, absent, place), isContainer: true }
 }
 
 function writeRest(step: KeyStep, rest: Rest, at: Place, mode: Mode, absent: string | undefined): Written {
@@ -155,10 +159,16 @@ function writeRest(step: KeyStep, rest: Rest, at: Place, mode: Mode, absent: str
   return removal(next, at, mode)
 }
 
-function rebuild(next: Written, storage: StorageCode, unchanged: () => string, place: Place): string {
+function rebuild(
+  next: Written,
+  storage: StorageCode,
+  unchanged: () => string,
+  absent: string | undefined,
+  place: Place,
+): string {
   const { value } = place
   const hint = `new ${value}`
-  const stored = (): string => storage.store(hint, [unchanged(), value], next.code)
+  const stored = (): string => storage.store(hint, [unchanged(), value], next.code, absent)
   if (next.gone === 'always') return storage.drop(hint)
   if (!next.gone) return stored()
   return writeEither(

@@ -10,7 +10,8 @@ export interface StorageCode {
   holds(): string
   /** `undefined` where every slot can be stored. */
   cannotStore(): string | undefined
-  store(hint: string, unchanged: Case, value: string): string
+  /** `isNew` is the condition under which the key is not there yet, if that can be. */
+  store(hint: string, unchanged: Case, value: string, isNew: string | undefined): string
   drop(hint: string): string
 }
 
@@ -21,14 +22,25 @@ export function propertyStorage(use: Use, slot: () => string, at: Place, onlyArr
   const mayBeIndex = (): boolean => typeof key === 'number' || slot() !== keyCode
   const name = (): string => (isKnown && slot() === keyCode ? propertyName(key as string) : `[${slot()}]`)
   const orBlocked = (attempt: string): string => `${attempt} ?? ${program.failure('blocked', at, container)}`
-  const canSpread = (): string =>
-    (mayBeIndex() ? `!${program.isArray(container)} && ` : '') + program.call('isSpreadable', container)
+  // Asked here, just after a read of the container, the engine answers from the shape that it has already checked.
+  const canSpread = out.lazy(
+    'isPlain',
+    () =>
+      (mayBeIndex() ? `!${program.isArray(container)} && ` : '') + program.call('isSpreadable', container),
+  )
+  // A computed key in a literal takes twice as long as an assignment to the copy.
+  const replaced = (value: string): string =>
+    name().startsWith('[')
+      ? program.call('put', `{ ...${container} }`, slot(), value)
+      : `{ ...${container}, ${name()}: ${value} }`
 
   return {
     holds: () => program.call('holds', container, slot()),
     cannotStore: () => `!${program.call('canStore', container, slot())}`,
-    store(hint, unchanged, value) {
-      const spread: Case[] = onlyArrays ? [] : [[canSpread(), `{ ...${container}, ${name()}: ${value} }`]]
+    store(hint, unchanged, value, isNew) {
+      const spread: Case[] = onlyArrays ? [] : [[canSpread(), replaced(value)]]
+      if (isNew && !onlyArrays)
+        spread.unshift([`${canSpread()} && ${isNew}`, program.call('copyWith', container, slot(), value)])
       return out.choose(
         hint,
         [unchanged, ...spread],

@@ -32,7 +32,9 @@ function enter(step: Step, place: Place): Children {
     ? value
     : out.const('children', `${program.isArray(value)} ? ${value} : ${program.call('childValues', value)}`)
   missIf(place, isSlice ? `!${program.isArray(value)}` : `${values} === ${program.undefined}`)
-  const keys = out.lazy('keys', () => program.call('childKeys', value))
+  // Most loops need the keys only for an error, or for a few children, so they are listed on first use.
+  const keys = out.lazy('keys', () => program.undefined, 'let')
+  const listKeys = (): string => `(${keys()} ??= ${program.call('childKeys', value)})`
   const bounds = isSlice ? (step as SliceStep).bounds.map(bound => program.value(bound)) : []
   const range = isSlice
     ? out.const('range', program.call('sliceRange', `${values}.length`, ...bounds))
@@ -50,7 +52,7 @@ function enter(step: Step, place: Place): Children {
       const [label, i, end] = [out.name('each'), out.name('i'), out.name('end')]
       out.block(`${label}: for (let ${i} = ${from}, ${end} = ${to}; ${i} < ${end}; ${i}++)`, () => {
         const position = range ? out.const('position', `${range}[0] + ${i} * ${range}[2]`) : i
-        const key = (): string => (isSlice ? position : `${keys()} ? ${keys()}[${i}] : ${i}`)
+        const key = (): string => (isSlice ? position : `${listKeys()} ? ${keys()}[${i}] : ${i}`)
         body(below(place, out.const('child', `${values}[${position}]`), key), position, label)
       })
     },

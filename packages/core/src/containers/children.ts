@@ -1,8 +1,8 @@
 // The children of a value, as every traversal sees them.
 import { GONE } from '../symbols.js'
-import { copy, copyWithItems, define } from './copy.js'
+import { copy, copyWithItems, define, put } from './copy.js'
 import { type AnyMap, copyMap } from './entries.js'
-import { type Container, isObject, isOrdinary, isSpreadable } from './kinds.js'
+import { type Container, enumerableKeys, isObject, isOrdinary, isSpreadable } from './kinds.js'
 
 /** The children in order, or `undefined` for a value that cannot have any. An array is returned as it is. */
 export function childValues(value: unknown): readonly unknown[] | undefined {
@@ -31,7 +31,8 @@ export function childKeys(parent: object): readonly unknown[] | undefined {
  */
 export function withChildren(parent: object, edited: unknown[], removing: boolean): object {
   if (Array.isArray(parent)) return copyWithItems(parent, removing ? closeGaps(edited) : edited)
-  if (isSpreadable(parent) && !removing) return withValues(parent as Container, edited)
+  if (isSpreadable(parent))
+    return (removing && edited.includes(GONE) ? withoutGone : withValues)(parent as Container, edited)
   if (parent instanceof Map) return withEntries(parent, edited)
   if (parent instanceof Set) return withMembers(parent, closeGaps(edited))
   const made = copy(parent) as Container
@@ -54,6 +55,17 @@ function withValues(parent: Container, edited: unknown[]): Container {
   const keys = Object.keys(parent)
   // Each key is already the copy's own, so assignment cannot reach a setter.
   for (let position = 0; position < keys.length; position++) made[keys[position]!] = edited[position]
+  return made
+}
+
+/** Building an object is several times faster than deleting from a copy, and so is reading it afterwards. */
+function withoutGone(parent: Container, edited: unknown[]): Container {
+  const made: Container = {}
+  // Symbols come after the children's keys.
+  enumerableKeys(parent).forEach((key, i) => {
+    const value = i < edited.length ? edited[i] : parent[key]
+    if (value !== GONE) put(made, key, value)
+  })
   return made
 }
 

@@ -34,6 +34,21 @@ export function itemsOf(source: readonly unknown[]): unknown[] {
   return Object.getPrototypeOf(source) === Array.prototype ? source.slice() : Array.from(source)
 }
 
+/** For a fresh plain object: `define`, by a fast assignment wherever no inherited key could interfere. */
+export function put(target: Container, key: PropertyKey, value: unknown): Container {
+  if (key in Object.prototype) return define(target, key, value)
+  target[key] = value
+  return target
+}
+
+/**
+ * A copy of a plain object, with `value` at `key`. Spreading `nothing` first keeps V8 from cloning the object's
+ * layout, since on Node 20 adding a key to a clone takes seven times as long. A minifier would drop a literal.
+ */
+export function copyWith(source: Container, key: PropertyKey, value: unknown, nothing?: object): Container {
+  return put({ ...nothing, ...source }, key, value)
+}
+
 export function copyWithout(source: Container, key: PropertyKey): Container {
   const { [key]: _dropped, ...rest } = source
   return rest

@@ -1,5 +1,5 @@
 import { MAX_DEPTH } from '../limits.js'
-import { type Container, isObject, isOrdinary } from './kinds.js'
+import { type Container, enumerableKeys, isObject, isOrdinary } from './kinds.js'
 
 /** `undefined` stands for "nested too deep to tell", which the caller reports with its own place. */
 type Verdict = boolean | undefined
@@ -57,14 +57,4 @@ function equalCollections(a: Collection, b: Collection, depth: number): Verdict 
 
 function bytesOf(view: ArrayBufferView): Uint8Array {
   return new Uint8Array(view.buffer, view.byteOffset, view.byteLength)
-}
-
-/** Own enumerable keys, symbols too. */
-export function enumerableKeys(value: object): (string | symbol)[] {
-  const symbols = Object.getOwnPropertySymbols(value)
-  if (symbols.length === 0) return Object.keys(value)
-  return [
-    ...Object.keys(value),
-    ...symbols.filter(key => Object.prototype.propertyIsEnumerable.call(value, key)),
-  ]
 }

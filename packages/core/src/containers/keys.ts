@@ -2,7 +2,7 @@
 import type { Key } from '../errors/arguments.js'
 import { blocked, type Subject, tooMuchPadding } from '../errors/failures.js'
 import { MAX_PADDING } from '../limits.js'
-import { copy, copyWithItems, copyWithout, define, itemsOf } from './copy.js'
+import { copy, copyWith, copyWithItems, copyWithout, define, itemsOf } from './copy.js'
 import { type Container, describeKey, isOrdinary, isSpreadable } from './kinds.js'
 
 /** Reads as `path` does. The costly own-key check is kept for the two cases that need it. */
@@ -53,8 +53,8 @@ export function checkPadding(subject: Subject, at: unknown[], container: Contain
 
 /** A copy that holds `value` at `slot`, padded if need be; `undefined` if that is blocked. */
 export function store(container: Container, slot: Key, value: unknown): object | undefined {
-  if (isSpreadable(container)) return { ...container, [slot]: value }
   if (!Array.isArray(container) || typeof slot !== 'number') {
+    if (isSpreadable(container)) return copyWith(container, slot, value)
     return canStore(container, slot) ? define(copy(container), slot, value) : undefined
   }
   let items = itemsOf(container)

@@ -44,3 +44,13 @@ export function isOrdinary(value: object): boolean {
   const tag = describeKey(value, Symbol.toStringTag)
   return COPY in value || (tag !== null && tag.writable !== false)
 }
+
+/** Own enumerable keys, symbols too. */
+export function enumerableKeys(value: object): (string | symbol)[] {
+  const symbols = Object.getOwnPropertySymbols(value)
+  if (symbols.length === 0) return Object.keys(value)
+  return [
+    ...Object.keys(value),
+    ...symbols.filter(key => Object.prototype.propertyIsEnumerable.call(value, key)),
+  ]
+}

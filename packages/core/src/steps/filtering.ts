@@ -19,6 +19,7 @@ export function linkGuard(passes: Predicate, rest: Walker): Walker {
       passes(value) ? rest.read(value, walk, depth, into) : miss(walk, depth, value),
     write: (value, walk, depth, mode) =>
       value !== ABSENT && passes(value) ? rest.write(value, walk, depth, mode & ~SEARCH) : MISS,
+    guard: [passes, rest],
   }
 }
 

@@ -1,4 +1,5 @@
 // The walk that every key step shares. The steps differ only in their `Access`.
+
 import { canStore, checkPadding, drop, holds, store } from '../containers/keys.js'
 import type { Container } from '../containers/kinds.js'
 import type { Key } from '../errors/arguments.js'
@@ -7,6 +8,7 @@ import type { Show, Step } from '../step.js'
 import { ABSENT, GONE, MISS } from '../symbols.js'
 import { creation, DEFER, FORCE, type Mode, PURGE } from '../walk/mode.js'
 import { type Foci, keysSoFar, miss, removal, type Walk, type Walker } from '../walk/walk.js'
+import { follow, replace } from './plain-keys.js'
 
 export interface Access<C = Container, K = Key> {
   /** Whether the step can look inside this value. */
@@ -35,17 +37,35 @@ export class KeyStep implements Step {
   /** What an absent key reads as, in a box because it may be `undefined`. */
   declare readonly fallback: readonly [unknown] | undefined
 
-  constructor(kind: string, access: Access<never, unknown>, keys: readonly unknown[], fallback?: [unknown]) {
+  /** Whether this is a `path` of plain keys, which takes a shorter way. */
+  declare readonly isPlain: boolean
+
+  constructor(
+    kind: string,
+    access: Access<never, unknown>,
+    keys: readonly unknown[],
+    fallback?: [unknown],
+    isPlain = false,
+  ) {
     this.kind = kind
     this.access = access as unknown as Access
     this.keys = keys
     this.fallback = fallback
+    this.isPlain = isPlain
   }
 
   link(rest: Walker): Walker {
     return {
-      read: (value, walk, depth, into) => readKeys(this, rest, value, walk, depth, into),
-      write: (value, walk, depth, mode) => writeKey(this, 0, rest, value, walk, depth, mode),
+      read: (value, walk, depth, into) =>
+        // Only `required` asks where a miss was.
+        this.isPlain && !walk.demanding
+          ? readPlainKeys(this, rest, value, walk, depth, into)
+          : readKeys(this, rest, value, walk, depth, into),
+      write: (value, walk, depth, mode) =>
+        this.isPlain
+          ? writePlainKeys(this, rest, value, walk, depth, mode)
+          : writeKey(this, 0, rest, value, walk, depth, mode),
+      needsObject: true,
     }
   }
 
@@ -81,6 +101,35 @@ function readKeys(
     value = fallback[0]
   }
   return rest.read(value, walk, depth, into)
+}
+
+function readPlainKeys(
+  step: KeyStep,
+  rest: Walker,
+  value: unknown,
+  walk: Walk,
+  depth: number,
+  into?: Foci,
+): boolean {
+  const keys = step.keys as Key[]
+  const found = follow(value, keys)
+  if (found === undefined) return false
+  for (let i = 0; i < keys.length; i++) walk.trail[depth + i] = keys[i]
+  return rest.read(found, walk, depth + keys.length, into)
+}
+
+function writePlainKeys(
+  step: KeyStep,
+  rest: Walker,
+  value: unknown,
+  walk: Walk,
+  depth: number,
+  mode: Mode,
+): unknown {
+  const keys = step.keys as Key[]
+  for (let i = 0; i < keys.length; i++) walk.trail[depth + i] = keys[i]
+  const result = replace(value, keys, 0, focus => rest.write(focus, walk, depth + keys.length, mode))
+  return result === ABSENT ? writeKey(step, 0, rest, value, walk, depth, mode) : result
 }
 
 function writeKey(

@@ -1,12 +1,13 @@
 import { lookup, slotOf } from '../containers/keys.js'
 import { isObject } from '../containers/kinds.js'
 import { checkKey, type Key } from '../errors/arguments.js'
-import { type Chain, join, lensOf } from '../lens.js'
+import { Chain, checkSize, join } from '../lens.js'
 import type { Built, Context } from '../types/context.js'
 import type { KeysParameter } from '../types/hints.js'
 import type { PathSteps } from '../types/key-list.js'
 import type { Defined } from '../types/logic.js'
 import { type Access, KeyStep, PROPERTIES } from './key-step.js'
+import { isPlainKey } from './plain-keys.js'
 import { selectorKeys } from './selector.js'
 
 /** Any number but 0 and -1 could be an id as well as a position. */
@@ -44,6 +45,12 @@ export function path(...keys: unknown[]): unknown {
 
 /** Takes the array over. Unlike a spread into `path`, this reaches `limit` with any number of keys. */
 export function pathOf(keys: unknown[]): Chain {
-  for (let i = 0; i < keys.length; i++) keys[i] = checkKey(keys[i], 'path', i + 1)
-  return keys.length > 0 ? lensOf(new KeyStep('path', PATH, keys)) : join([])
+  if (keys.length === 0) return join([])
+  let isPlain = true
+  for (let i = 0; i < keys.length; i++) {
+    if (!isPlainKey((keys[i] = checkKey(keys[i], 'path', i + 1)))) isPlain = false
+  }
+  checkSize(keys.length, keys.length)
+  const step = new KeyStep('path', PATH, keys, undefined, isPlain)
+  return new Chain([step], keys.length, isPlain ? (keys as Key[]) : undefined)
 }

@@ -1,8 +1,8 @@
 // What the patterns of `matching` mean.
 import { define } from '../containers/copy.js'
-import { enumerableKeys, sameValueZero } from '../containers/equal.js'
+import { sameValueZero } from '../containers/equal.js'
 import { lookup } from '../containers/keys.js'
-import { isObject, isPlainObject } from '../containers/kinds.js'
+import { enumerableKeys, isObject, isPlainObject } from '../containers/kinds.js'
 import { tooDeep } from '../errors/failures.js'
 import { showValue } from '../errors/show.js'
 import { MAX_DEPTH } from '../limits.js'
@@ -45,6 +45,9 @@ function arrayMatcher(parts: unknown[]): Predicate {
 }
 
 function objectMatcher(keys: (string | symbol)[], parts: unknown[]): Predicate {
+  const [key, part] = [keys[0]!, parts[0]]
+  // A tag, such as `{ kind: 'circle' }`, is by far the most common pattern.
+  if (keys.length === 1 && typeof part === 'string') return value => isObject(value) && value[key] === part
   return value => {
     if (!isObject(value)) return false
     for (let i = 0; i < keys.length; i++) if (!matchesKey(parts[i], lookup(value, keys[i]!))) return false

@@ -62,29 +62,34 @@ export function fieldReader(
     prefix,
     fresh,
     many: lens.many,
+    isInherited: name in Object.prototype,
     last: prefix.at(-1)?.id ?? 0,
     walker: tail.length > 0 || prefix.length === 0 ? link(tail, FOCUS) : undefined,
   }))
-  // A copy of this has every name as an own key, so assigning to it is safe even for `__proto__`.
-  const blank = fields.reduce((made, { name }) => define(made, name, undefined), {} as Container)
+  const cellCount = plans.reduce((count, { fresh }) => count + fresh.length, 1)
 
   return (value, walk, depth) => {
-    const cells = [value]
-    const picked = { ...blank }
-    for (const { name, optional, prefix, fresh, many, last, walker } of plans) {
-      for (const { parent, key } of fresh) {
+    const cells = Array<unknown>(cellCount)
+    const picked: Container = {}
+    cells[0] = value
+    for (let i = 0; i < plans.length; i++) {
+      const { name, fresh, walker, last, isInherited } = plans[i]!
+      for (let n = 0; n < fresh.length; n++) {
+        const { id, parent, key } = fresh[n]!
         const container = cells[parent]
-        cells.push(isObject(container) ? lookup(container, key) : undefined)
+        cells[id] = isObject(container) ? lookup(container, key) : undefined
       }
-      if (!walker && cells[last] !== undefined) {
-        picked[name] = cells[last]
-        continue
+      let field = cells[last]
+      if (walker || field === undefined) {
+        const { prefix, many, optional } = plans[i]!
+        const foci = newFoci()
+        const hit =
+          retrace(prefix, cells, walk, depth) && walker!.read(field, walk, depth + prefix.length, foci)
+        if (!hit && !many && !optional) return undefined
+        field = many ? foci.found : foci.found[0]
       }
-      const foci = newFoci()
-      const hit =
-        retrace(prefix, cells, walk, depth) && walker!.read(cells[last], walk, depth + prefix.length, foci)
-      if (!hit && !many && !optional) return undefined
-      picked[name] = many ? foci.found : foci.found[0]
+      if (isInherited) define(picked, name, field)
+      else picked[name] = field
     }
     return picked
   }

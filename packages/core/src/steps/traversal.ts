@@ -2,7 +2,7 @@
 import { childKeys, childValues, withChildren } from '../containers/children.js'
 import { itemsOf } from '../containers/copy.js'
 import { MISS } from '../symbols.js'
-import { MAY_REMOVE, type Mode } from '../walk/mode.js'
+import { MAY_REMOVE, type Mode, SEARCH } from '../walk/mode.js'
 import { canRead, checkpoint, miss, type Walk, type Walker } from '../walk/walk.js'
 
 /** The first position, how many there are, and the distance between them. */
@@ -16,18 +16,25 @@ export interface Traversal {
 }
 
 export function linkTraversal({ needs, range }: Traversal, rest: Walker): Walker {
+  const [passes, after] = needs === 'any' && rest.guard ? rest.guard : [undefined, rest]
   return {
+    needsObject: true,
+
     read(value, walk, depth, into) {
       const children = childValues(value)
       if (children === undefined) return miss(walk, depth, value)
+      const isFused = passes !== undefined && !walk.demanding
+      const next = isFused ? after : rest
       const [start, count, stride] = range ? range(value, children.length) : [0, children.length, 1]
       if (count === 0) return needs === 'all' || miss(walk, depth, value)
       const keys = childKeys(value as object)
       const before = into?.found.length
       let hit = false
       for (let n = 0, i = start; n < count; n++, i += stride) {
+        const child = children[i]
+        if (isFused && !passes(child)) continue
         walk.trail[depth] = keys ? keys[i] : i
-        if (rest.read(children[i], walk, depth + 1, into)) {
+        if (next.read(child, walk, depth + 1, into)) {
           if (needs === 'one' || (needs === 'any' && !into)) return true
           hit = true
         } else if (needs === 'all') {
@@ -48,9 +55,10 @@ export function linkTraversal({ needs, range }: Traversal, rest: Walker): Walker
       let edited: unknown[] | undefined
       let hit = needs === 'all'
       for (let n = 0, i = start; n < count; n++, i += stride) {
-        walk.trail[depth] = keys ? keys[i] : i
         const child = children[i]
-        const next = rest.write(child, walk, depth + 1, mode)
+        if (passes && !passes(child)) continue
+        walk.trail[depth] = keys ? keys[i] : i
+        const next = after.write(child, walk, depth + 1, passes ? mode & ~SEARCH : mode)
         if (next === MISS) {
           if (!undo) continue
           undo()

@@ -1,7 +1,5 @@
-import { lookup } from '../containers/keys.js'
-import { isObject } from '../containers/kinds.js'
-import type { Key } from '../errors/arguments.js'
 import { type Chain, checkLens } from '../lens.js'
+import { follow } from '../steps/plain-keys.js'
 import type { AnyLens } from '../types/lens.js'
 import type { Focus, Got } from '../types/reading.js'
 import type { Data, Demanded, End, Fitting } from '../types/verbs.js'
@@ -11,14 +9,6 @@ import { canRead, newFoci, startWalk } from '../walk/walk.js'
 function collect(data: unknown, lens: Chain, locating?: boolean): unknown[] | undefined {
   const foci = newFoci(locating)
   return lens.walker.read(data, startWalk(lens), 0, foci) ? foci.found : undefined
-}
-
-/** A plain path needs no walk: it cannot fail, and has no use for a trail. */
-function follow(value: unknown, keys: readonly Key[], fallback: unknown): unknown {
-  for (let i = 0; i < keys.length; i++) {
-    if (!isObject(value) || (value = lookup(value, keys[i]!)) === undefined) return fallback
-  }
-  return value
 }
 
 /**
@@ -42,7 +32,11 @@ export function get<S, L extends AnyLens, Fallback>(
 export function get(data: unknown, lens: unknown, fallback?: unknown): unknown {
   const chain = checkLens(lens, 'get')
   if (chain.compiled) return chain.compiled.get(data, fallback)
-  if (chain.keys) return follow(data, chain.keys, fallback)
+  if (chain.keys) {
+    // A plain path needs no walk: it cannot fail, and has no use for a trail.
+    const focus = follow(data, chain.keys)
+    return focus === undefined ? fallback : focus
+  }
   const found = collect(data, chain)
   if (found) return chain.many ? found : found[0]
   return fallback === undefined && chain.many ? [] : fallback

@@ -1,5 +1,6 @@
 import type { Chain } from '../lens.js'
-import { GONE, MISS } from '../symbols.js'
+import { replace } from '../steps/plain-keys.js'
+import { ABSENT, GONE, MISS } from '../symbols.js'
 import type { Mode } from '../walk/mode.js'
 import { startWalk, type Update } from '../walk/walk.js'
 
@@ -11,6 +12,8 @@ export function rewrite(
   update: Update,
   results?: unknown[],
 ): unknown {
+  const replaced = lens.keys ? replace(data, lens.keys, 0, update) : ABSENT
+  if (replaced !== ABSENT) return replaced
   const result = lens.walker.write(data, startWalk(lens, update, results), 0, mode)
   return result === MISS || result === GONE ? data : result
 }

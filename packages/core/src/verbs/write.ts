@@ -37,8 +37,7 @@ export function over<S, L extends AnyLens>(
 export function over(data: unknown, lens: unknown, update: Update): unknown {
   const chain = checkLens(lens, 'over')
   if (chain.compiled) return chain.compiled.over(data, update)
-  checkFunction(update, 'over', 'the update')
-  return rewrite(data, chain, EXISTING, focus => update(focus))
+  return rewrite(data, chain, EXISTING, checkFunction(update, 'over', 'the update'))
 }
 
 /**

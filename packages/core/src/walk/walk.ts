@@ -10,6 +10,10 @@ export interface Walker {
   read(value: unknown, walk: Walk, depth: number, into: Foci | undefined): boolean
   /** The new value, `GONE` or `MISS`. `value` may be `ABSENT`. */
   write(value: unknown, walk: Walk, depth: number, mode: Mode): unknown
+  /** Whether a read misses on anything but an object. */
+  readonly needsObject?: boolean
+  /** For a guard: its test, and what follows it. A traversal tries the test itself, which spares a call per child. */
+  readonly guard?: readonly [passes: (value: unknown) => unknown, rest: Walker]
 }
 
 export interface Foci {
@@ -23,6 +27,8 @@ export type Update = (focus: unknown) => unknown
 /** The state of one call of a verb. */
 export interface Walk {
   readonly lens: Chain
+  /** Whether the lens holds a `required`, which must see every focus and hear of every miss. */
+  readonly demanding: boolean
   /** The first `depth` entries are the keys that lead to the current value. */
   readonly trail: unknown[]
   readonly update: Update | undefined
@@ -42,6 +48,7 @@ export interface Walk {
 export function startWalk(lens: Chain, update?: Update, results?: unknown[]): Walk {
   return {
     lens,
+    demanding: lens.demanding,
     trail: [],
     update,
     results,
@@ -67,9 +74,9 @@ export function newFoci(locating = false): Foci {
   return { found: [], locating }
 }
 
-/** Whether a read would hit. A `required` must see every focus, so such a lens is read to its end. */
+/** Whether a read would hit. */
 export function canRead(walker: Walker, value: unknown, walk: Walk, depth: number): boolean {
-  return walker.read(value, walk, depth, walk.lens.demanding ? newFoci() : undefined)
+  return walker.read(value, walk, depth, walk.demanding ? newFoci() : undefined)
 }
 
 /** Removes `value` now, or notes it for later. */
@@ -95,7 +102,9 @@ export const FOCUS: Walker = {
     return true
   },
   write(value, walk, depth, mode) {
-    const next = walk.update!(value)
+    // Taken out first, so that the user's function does not get the walk as `this`.
+    const { update } = walk
+    const next = update!(value)
     return next === GONE ? removal(value, walk, depth, mode) : next
   },
 }

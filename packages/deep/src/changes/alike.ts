@@ -1,6 +1,12 @@
 // When `diff` finds no change between two values.
-import { enumerableKeys, equal } from '../../../core/src/containers/equal.js'
-import { type Container, isObject, isOrdinary, isPlainObject } from '../../../core/src/containers/kinds.js'
+import { equal } from '../../../core/src/containers/equal.js'
+import {
+  type Container,
+  enumerableKeys,
+  isObject,
+  isOrdinary,
+  isPlainObject,
+} from '../../../core/src/containers/kinds.js'
 import { tooDeep } from '../../../core/src/errors/failures.js'
 import { COPY } from '../../../core/src/symbols.js'
 import { checkDepth, keysAt, type Trail } from '../walk/trail.js'

@@ -1,6 +1,7 @@
+import { put } from '../../../core/src/containers/copy.js'
 import { lookupOwn } from '../../../core/src/containers/keys.js'
 import type { Container } from '../../../core/src/containers/kinds.js'
-import { copyPlain, put } from '../walk/plain.js'
+import { copyPlain } from '../walk/plain.js'
 import { Draft, finished } from './draft.js'
 
 export class ObjectDraft extends Draft {

@@ -1,8 +1,8 @@
 // The walk over two values that `merge` and `defaults` share.
-import { enumerableKeys } from '../../../core/src/containers/equal.js'
+import { put } from '../../../core/src/containers/copy.js'
 import { lookupOwn } from '../../../core/src/containers/keys.js'
-import { type Container, isPlainObject } from '../../../core/src/containers/kinds.js'
-import { copyPlain, put } from './plain.js'
+import { type Container, enumerableKeys, isPlainObject } from '../../../core/src/containers/kinds.js'
+import { copyPlain } from './plain.js'
 import { checkDepth, type Trail } from './trail.js'
 
 export interface Combination extends Trail {

@@ -1,9 +1,6 @@
 import { childKeys, childValues, withChildren } from '../../../core/src/containers/children.js'
 import { itemsOf } from '../../../core/src/containers/copy.js'
-import { enumerableKeys } from '../../../core/src/containers/equal.js'
-import { type Container, isSpreadable } from '../../../core/src/containers/kinds.js'
 import { GONE } from '../../../core/src/symbols.js'
-import { put } from './plain.js'
 import { checkDepth, type Trail } from './trail.js'
 
 /** Gives the new child, or `GONE`. `depth` is the child's own, and the trail already ends in `key`. */
@@ -25,19 +22,5 @@ export function mapChildren(parent: unknown, trail: Trail, depth: number, visit:
     edited[i] = next
     removing ||= next === GONE
   }
-  if (!edited) return parent
-  return removing && isSpreadable(parent as object)
-    ? withoutGone(parent as Container, edited)
-    : withChildren(parent as object, edited, removing)
-}
-
-/** Building an object is several times faster than deleting from a copy, and so is reading it afterwards. */
-function withoutGone(parent: Container, edited: readonly unknown[]): Container {
-  const made: Container = {}
-  // Symbols come after the children's keys.
-  enumerableKeys(parent).forEach((key, i) => {
-    const value = i < edited.length ? edited[i] : parent[key]
-    if (value !== GONE) put(made, key, value)
-  })
-  return made
+  return edited ? withChildren(parent as object, edited, removing) : parent
 }

@@ -1,15 +1,20 @@
 // Cutting a value down to some of its places: the walk of `keep`, and of `remap` when it prunes.
 import { childKeys, childValues, withChildren } from '../../../core/src/containers/children.js'
-import { copy, define } from '../../../core/src/containers/copy.js'
-import { enumerableKeys } from '../../../core/src/containers/equal.js'
+import { copy, define, put } from '../../../core/src/containers/copy.js'
 import { lookup } from '../../../core/src/containers/keys.js'
-import { type Container, isObject, isOrdinary, isSpreadable } from '../../../core/src/containers/kinds.js'
+import {
+  type Container,
+  enumerableKeys,
+  isObject,
+  isOrdinary,
+  isSpreadable,
+} from '../../../core/src/containers/kinds.js'
 import type { Location } from '../../../core/src/containers/locations.js'
 import type { Chain } from '../../../core/src/lens.js'
 import { contains } from '../../../core/src/step.js'
 import { COPY, GONE } from '../../../core/src/symbols.js'
 import { converts } from './places.js'
-import { put, showsKey } from './plain.js'
+import { showsKey } from './plain.js'
 
 type Groups = Map<unknown, Location[]>
 

@@ -1,5 +1,5 @@
 // Plain objects and arrays: the containers that every helper enters.
-import { copy, define } from '../../../core/src/containers/copy.js'
+import { copy } from '../../../core/src/containers/copy.js'
 import { type Container, isPlainObject, isSpreadable } from '../../../core/src/containers/kinds.js'
 
 export function isBranch(value: unknown): value is object {
@@ -13,10 +13,4 @@ export function showsKey(value: object, key: PropertyKey): boolean {
 
 export function copyPlain(source: Container): Container {
   return isSpreadable(source) ? { ...source } : copy(source)
-}
-
-/** Stores into a plain object of our own making. Assignment is far faster, and safe unless a prototype has the key. */
-export function put(target: Container, key: PropertyKey, value: unknown): void {
-  if (key in Object.prototype) define(target, key, value)
-  else target[key] = value
 }

@@ -1,0 +1,48 @@
+// Fails if the fast path is lost. `--no-plugin` shows that it can.
+import { parseArgs } from 'node:util'
+import { lensCandidate, prepare } from './lib/candidates.js'
+import { measureSizes } from './lib/sizes.js'
+import { table, times } from './lib/table.js'
+import { interleave, ratio } from './lib/timing.js'
+
+/** The most that compiled code may take, as a multiple of hand-written code: between it and the runtime. */
+const CEILINGS = {
+  'read, small': 4.5,
+  'read, payloads': 2.4,
+  'read, run-time key': 2.4,
+  'read, ten keys': 4.5,
+  'pick, small': 3,
+  'set, small': 2.4,
+  'over, small': 2.4,
+  'remove, small': 2,
+  'filtered collect, 100': 1,
+  'filtered update, 100': 2,
+}
+
+const { values } = parseArgs({ options: { 'no-plugin': { type: 'boolean' } } })
+const plugin = !values['no-plugin']
+const { sites, operationFor } = await lensCandidate({ plugin })
+const prepared = prepare({ compiled: operationFor })
+
+const compiled = sites.filter(site => site.compiled).length
+const checks = [
+  ['sites compiled', compiled, prepared.length, compiled === prepared.length && compiled === sites.length],
+]
+
+for (const { name, bytes, budget, problem } of await measureSizes({ plugin })) {
+  checks.push([problem ? `${name}: ${problem}` : name, `${bytes} bytes`, budget ?? '', !problem])
+}
+
+for (const [name, ceiling] of Object.entries(CEILINGS)) {
+  const timings = interleave(prepared.find(({ workload }) => workload.name === name).batches, { rounds: 41 })
+  const slowdown = ratio(timings.compiled, timings['hand-written'])
+  checks.push([name, times(slowdown), times(ceiling), slowdown <= ceiling])
+}
+
+console.log(
+  table(
+    ['Check', 'Measured', 'Limit', ''],
+    checks.map(row => row.with(3, row[3] ? 'ok' : 'FAILED')),
+  ),
+)
+process.exitCode = checks.every(row => row[3]) ? 0 : 1

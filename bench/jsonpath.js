@@ -1,0 +1,51 @@
+// jsonPath beside the JSONPath libraries, on MDN's browser compatibility data and GitHub's webhook payloads.
+import { createRequire } from 'node:module'
+import { jsonpath as p3 } from 'json-p3'
+import { JSONPath } from 'jsonpath-plus'
+import { query } from 'jsonpath-rfc9535'
+import { batchOf, checkAgreement } from './lib/batch.js'
+import { loadCompiled } from './lib/build.js'
+import { payloads } from './lib/payloads.js'
+import { table, times } from './lib/table.js'
+import { interleave, ratio } from './lib/timing.js'
+
+const compat = createRequire(import.meta.url)('@mdn/browser-compat-data')
+const DATA = { compat: [compat], payloads: [payloads], 'each payload': payloads }
+const QUERIES = new URL('workloads/queries.js', import.meta.url)
+
+const PEERS = {
+  'json-p3'(text) {
+    const prepared = p3.compile(text)
+    return data => prepared.query(data).values()
+  },
+  'jsonpath-plus'(text) {
+    // Its filters are JavaScript expressions. It caches both the path and the compiled filter.
+    const path = text.replace(/\?(.*?)\]/, (_all, test) => `?(${test.replaceAll('.', '?.')})]`)
+    return json => JSONPath({ path, json, eval: 'native' })
+  },
+  // It has no way to prepare a query.
+  'jsonpath-rfc9535': text => data => query(data, text),
+}
+
+const compiled = (await loadCompiled(QUERIES)).module.default
+const uncompiled = (await loadCompiled(QUERIES, { plugin: false })).module.default
+
+const jobs = compiled.map(({ name, data, lens, run }, i) => {
+  const text = JSON.parse(String(lens).slice('jsonPath('.length, -1))
+  const workload = { name: `${name}, ${data}`, data: DATA[data], unordered: true }
+  const peers = Object.entries(PEERS).map(([peer, prepare]) => [peer, prepare(text)])
+  const operations = [['compiled', run], ['uncompiled', uncompiled[i].run], ...peers]
+  checkAgreement(workload, operations)
+  return [
+    workload.name,
+    Object.fromEntries(operations.map(([who, operation]) => [who, batchOf(operation, workload)])),
+  ]
+})
+
+const rows = jobs.map(([name, batches]) => {
+  const timings = interleave(batches, { rounds: 11 })
+  const lead = (peer, ours) => ratio(timings[peer], timings[ours])
+  const [fastest] = Object.keys(PEERS).toSorted((a, b) => lead(a, 'compiled') - lead(b, 'compiled'))
+  return [name, fastest, times(lead(fastest, 'compiled')), times(lead(fastest, 'uncompiled'))]
+})
+console.log(table(['Query', 'Fastest peer', 'Compiled lead', 'Uncompiled lead'], rows))

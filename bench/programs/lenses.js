@@ -1,0 +1,4 @@
+import { path } from 'lensmith'
+
+export const customer = path('order', 'customer')
+export const city = customer.to(path('address', 'city'))

@@ -1,0 +1,141 @@
+// Each workload as a careful programmer would write it without a library.
+import { isAdmin, swap } from './callbacks.js'
+
+function logins(value, found) {
+  if (typeof value !== 'object' || value === null) return found
+  if (value.login !== undefined) found.push(value.login)
+  for (const child of Array.isArray(value) ? value : Object.values(value)) logins(child, found)
+  return found
+}
+
+export default {
+  'read, small': s => s.order?.customer?.address?.city,
+  'read, payloads': p => p.repository?.owner?.login,
+  'missed read, small': s => s.order?.customer?.billing?.city,
+  'missed read, payloads': p => p.repository?.mirror?.login,
+  'read, run-time key': s => s.users?.[s.wanted]?.name,
+  'read, ten keys': s => s.a?.b?.c?.d?.e?.f?.g?.h?.i?.j,
+  'pick, small': s => ({
+    orderId: s.id,
+    status: s.status,
+    total: s.total,
+    placed: s.order?.placed,
+    channel: s.order?.channel,
+    name: s.order?.customer?.name,
+    email: s.order?.customer?.email,
+    tier: s.order?.customer?.tier,
+    address: s.order?.customer?.address,
+    city: s.order?.customer?.address?.city,
+    zip: s.order?.customer?.address?.zip,
+    country: s.order?.customer?.address?.country,
+  }),
+  'pick, payloads': p => ({
+    id: p.repository?.id,
+    name: p.repository?.name,
+    url: p.repository?.url,
+    fork: p.repository?.fork,
+    private: p.repository?.private,
+    owner: p.repository?.owner?.login,
+    ownerId: p.repository?.owner?.id,
+    ownerType: p.repository?.owner?.type,
+    sender: p.sender?.login,
+    senderId: p.sender?.id,
+    senderType: p.sender?.type,
+    senderUrl: p.sender?.url,
+  }),
+
+  'set, small': s => ({
+    ...s,
+    order: {
+      ...s.order,
+      customer: { ...s.order.customer, address: { ...s.order.customer.address, city: 'Oslo' } },
+    },
+  }),
+  'set, payloads': p => ({
+    ...p,
+    repository: { ...p.repository, owner: { ...p.repository.owner, login: 'ada' } },
+  }),
+  'set, run-time key': s => ({
+    ...s,
+    users: { ...s.users, [s.wanted]: { ...s.users[s.wanted], name: 'Ada' } },
+  }),
+  'set, ten keys': s => {
+    const { a } = s,
+      { b } = a,
+      { c } = b,
+      { d } = c,
+      { e } = d,
+      { f } = e,
+      { g } = f,
+      { h } = g,
+      { i } = h
+    const lower = { ...e, f: { ...f, g: { ...g, h: { ...h, i: { ...i, j: 'leaf' } } } } }
+    return { ...s, a: { ...a, b: { ...b, c: { ...c, d: { ...d, e: lower } } } } }
+  },
+  'over, small': s => {
+    const { customer } = s.order
+    return {
+      ...s,
+      order: {
+        ...s.order,
+        customer: { ...customer, address: { ...customer.address, city: swap(customer.address.city) } },
+      },
+    }
+  },
+  'over, payloads': p => ({
+    ...p,
+    repository: { ...p.repository, owner: { ...p.repository.owner, login: swap(p.repository.owner.login) } },
+  }),
+  'forceSet, small': s => ({
+    ...s,
+    order: {
+      ...s.order,
+      customer: { ...s.order?.customer, billing: { ...s.order?.customer?.billing, city: 'Oslo' } },
+    },
+  }),
+  'forceSet, payloads': p => ({
+    ...p,
+    repository: { ...p.repository, mirror: { ...p.repository?.mirror, login: 'ada' } },
+  }),
+  'remove, small': s => {
+    const { city: _city, ...address } = s.order.customer.address
+    return { ...s, order: { ...s.order, customer: { ...s.order.customer, address } } }
+  },
+  'remove, payloads': p => {
+    const { login: _login, ...owner } = p.repository.owner
+    return { ...p, repository: { ...p.repository, owner } }
+  },
+  'chained writes, small': s => {
+    const { customer } = s.order
+    return {
+      ...s,
+      order: {
+        ...s.order,
+        customer: { ...customer, address: { ...customer.address, city: swap(customer.address.city) } },
+      },
+    }
+  },
+  'chained writes, payloads': p => ({
+    ...p,
+    repository: { ...p.repository, owner: { ...p.repository.owner, login: swap(p.repository.owner.login) } },
+  }),
+
+  'filtered collect, 100': s => s.users.filter(isAdmin).map(user => user.name),
+  'filtered collect, 100,000': s => s.users.filter(isAdmin).map(user => user.name),
+  'filtered update, 100': s => ({
+    ...s,
+    users: s.users.map(user => (isAdmin(user) ? { ...user, name: swap(user.name) } : user)),
+  }),
+  'filtered update, 100,000': s => ({
+    ...s,
+    users: s.users.map(user => (isAdmin(user) ? { ...user, name: swap(user.name) } : user)),
+  }),
+  'filtered collect, payloads': s => s.events.filter(p => p.action === 'created').map(p => p.sender.login),
+  'filtered update, payloads': s => ({
+    ...s,
+    events: s.events.map(p =>
+      p.action === 'created' ? { ...p, sender: { ...p.sender, login: swap(p.sender.login) } } : p,
+    ),
+  }),
+  'descendants, payloads': p => logins(p, []),
+}

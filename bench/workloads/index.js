@@ -1,0 +1,103 @@
+// What each workload does, in a form from which `compile()` and the peers build their own versions, and its targets.
+import { directories, orders, owned, payloads, team, tenDeep } from '../lib/data.js'
+import { isAdmin, isCreated } from './callbacks.js'
+
+const keysOf = text => text.split('.')
+const fieldsOf = fields => Object.entries(fields).map(([name, text]) => [name, keysOf(text)])
+
+const CITY = { data: orders, lens: 'city', keys: keysOf('order.customer.address.city'), value: 'Oslo' }
+const BILLING = {
+  data: orders,
+  lens: 'billingCity',
+  keys: keysOf('order.customer.billing.city'),
+  value: 'Oslo',
+}
+const LOGIN = { data: owned, lens: 'login', keys: keysOf('repository.owner.login'), value: 'ada' }
+const MIRROR = { data: payloads, lens: 'mirrorLogin', keys: keysOf('repository.mirror.login'), value: 'ada' }
+const LEAF = { data: tenDeep, lens: 'leaf', keys: [...'abcdefghij'], value: 'leaf' }
+const admins = size => ({
+  data: [team(size)],
+  lens: 'adminNames',
+  list: 'users',
+  predicate: isAdmin,
+  keys: ['name'],
+})
+const CREATORS = {
+  data: [{ events: owned }],
+  lens: 'creators',
+  list: 'events',
+  predicate: isCreated,
+  keys: ['sender', 'login'],
+}
+
+const ORDER_ROW = fieldsOf({
+  orderId: 'id',
+  status: 'status',
+  total: 'total',
+  placed: 'order.placed',
+  channel: 'order.channel',
+  name: 'order.customer.name',
+  email: 'order.customer.email',
+  tier: 'order.customer.tier',
+  address: 'order.customer.address',
+  city: 'order.customer.address.city',
+  zip: 'order.customer.address.zip',
+  country: 'order.customer.address.country',
+})
+const EVENT_ROW = fieldsOf({
+  id: 'repository.id',
+  name: 'repository.name',
+  url: 'repository.url',
+  fork: 'repository.fork',
+  private: 'repository.private',
+  owner: 'repository.owner.login',
+  ownerId: 'repository.owner.id',
+  ownerType: 'repository.owner.type',
+  sender: 'sender.login',
+  senderId: 'sender.id',
+  senderType: 'sender.type',
+  senderUrl: 'sender.url',
+})
+const complete = owned.filter(payload =>
+  EVENT_ROW.every(([, keys]) => keys.reduce((at, key) => at[key], payload) !== undefined),
+)
+
+/** `target` is the most that compiled code may take, as a multiple of hand-written code. */
+export const workloads = [
+  { name: 'read, small', job: 'read', target: 1.7, ...CITY },
+  { name: 'read, payloads', job: 'safeRead', target: 1.3, ...LOGIN, data: payloads },
+  { name: 'missed read, small', job: 'safeRead', target: 1.7, ...BILLING },
+  { name: 'missed read, payloads', job: 'safeRead', target: 1.3, ...MIRROR },
+  { name: 'read, run-time key', job: 'readUser', target: 1.7, data: directories },
+  { name: 'read, ten keys', job: 'read', target: 1.7, ...LEAF },
+  { name: 'pick, small', job: 'pick', target: 1.7, data: orders, lens: 'orderRow', fields: ORDER_ROW },
+  { name: 'pick, payloads', job: 'pick', target: 1.3, data: complete, lens: 'eventRow', fields: EVENT_ROW },
+
+  { name: 'set, small', job: 'set', target: 1.15, ...CITY },
+  { name: 'set, payloads', job: 'set', target: 1.15, ...LOGIN },
+  { name: 'set, run-time key', job: 'setUser', target: 1.15, data: directories, value: 'Ada' },
+  { name: 'set, ten keys', job: 'set', target: 1.15, ...LEAF },
+  { name: 'over, small', job: 'over', target: 1.15, ...CITY },
+  { name: 'over, payloads', job: 'over', target: 1.15, ...LOGIN },
+  { name: 'forceSet, small', job: 'forceSet', target: 1.15, ...BILLING },
+  { name: 'forceSet, payloads', job: 'forceSet', target: 1.15, ...MIRROR },
+  { name: 'remove, small', job: 'remove', target: 1.15, ...CITY },
+  { name: 'remove, payloads', job: 'remove', target: 1.15, ...LOGIN },
+  { name: 'chained writes, small', job: 'over', target: 1.15, chained: true, ...CITY },
+  { name: 'chained writes, payloads', job: 'over', target: 1.15, chained: true, ...LOGIN },
+
+  { name: 'filtered collect, 100', job: 'collect', target: 1.3, ...admins(100) },
+  { name: 'filtered collect, 100,000', job: 'collect', target: 1.3, ...admins(100_000) },
+  { name: 'filtered update, 100', job: 'update', target: 1.4, ...admins(100) },
+  { name: 'filtered update, 100,000', job: 'update', target: 1.4, ...admins(100_000) },
+  { name: 'filtered collect, payloads', job: 'collect', target: 1.3, ...CREATORS },
+  { name: 'filtered update, payloads', job: 'update', target: 1.4, ...CREATORS },
+  {
+    name: 'descendants, payloads',
+    job: 'search',
+    unordered: true,
+    data: payloads,
+    lens: 'logins',
+    keys: ['login'],
+  },
+]

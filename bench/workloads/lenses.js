@@ -1,0 +1,101 @@
+// Each workload with lensmith. This one file is run as written and through the plugin.
+import {
+  descendants,
+  filtering,
+  forceSet,
+  get,
+  matching,
+  over,
+  path,
+  pick,
+  remove,
+  set,
+  star,
+} from 'lensmith'
+import { isAdmin, swap } from './callbacks.js'
+
+const customer = path('order', 'customer')
+const city = customer.to(path('address', 'city'))
+const billingCity = customer.to(path('billing', 'city'))
+const owner = path('repository', 'owner')
+const login = owner.to(path('login'))
+const mirrorLogin = path('repository', 'mirror', 'login')
+const leaf = path('a', 'b', 'c', 'd', 'e', 'f', 'g', 'h', 'i', 'j')
+const adminNames = path('users').to(star(), filtering(isAdmin), path('name'))
+const creators = path('events').to(star(), matching({ action: 'created' }), path('sender', 'login'))
+const logins = descendants().to(path('login'))
+
+const orderRow = pick({
+  orderId: path('id'),
+  status: path('status'),
+  total: path('total'),
+  placed: path('order', 'placed'),
+  channel: path('order', 'channel'),
+  name: customer.to(path('name')),
+  email: customer.to(path('email')),
+  tier: customer.to(path('tier')),
+  address: customer.to(path('address')),
+  city,
+  zip: customer.to(path('address', 'zip')),
+  country: customer.to(path('address', 'country')),
+})
+
+const eventRow = pick({
+  id: path('repository', 'id'),
+  name: path('repository', 'name'),
+  url: path('repository', 'url'),
+  fork: path('repository', 'fork'),
+  private: path('repository', 'private'),
+  owner: login,
+  ownerId: owner.to(path('id')),
+  ownerType: owner.to(path('type')),
+  sender: path('sender', 'login'),
+  senderId: path('sender', 'id'),
+  senderType: path('sender', 'type'),
+  senderUrl: path('sender', 'url'),
+})
+
+export const lenses = {
+  city,
+  billingCity,
+  login,
+  mirrorLogin,
+  leaf,
+  adminNames,
+  creators,
+  logins,
+  orderRow,
+  eventRow,
+}
+
+export default {
+  'read, small': s => get(s, city),
+  'read, payloads': p => get(p, login),
+  'missed read, small': s => get(s, billingCity),
+  'missed read, payloads': p => get(p, mirrorLogin),
+  'read, run-time key': s => get(s, path('users', s.wanted, 'name')),
+  'read, ten keys': s => get(s, leaf),
+  'pick, small': s => get(s, orderRow),
+  'pick, payloads': p => get(p, eventRow),
+
+  'set, small': s => set(s, city, 'Oslo'),
+  'set, payloads': p => set(p, login, 'ada'),
+  'set, run-time key': s => set(s, path('users', s.wanted, 'name'), 'Ada'),
+  'set, ten keys': s => set(s, leaf, 'leaf'),
+  'over, small': s => over(s, city, swap),
+  'over, payloads': p => over(p, login, swap),
+  'forceSet, small': s => forceSet(s, billingCity, 'Oslo'),
+  'forceSet, payloads': p => forceSet(p, mirrorLogin, 'ada'),
+  'remove, small': s => remove(s, city),
+  'remove, payloads': p => remove(p, login),
+  'chained writes, small': s => over(s, city, swap),
+  'chained writes, payloads': p => over(p, login, swap),
+
+  'filtered collect, 100': s => get(s, adminNames),
+  'filtered collect, 100,000': s => get(s, adminNames),
+  'filtered update, 100': s => over(s, adminNames, swap),
+  'filtered update, 100,000': s => over(s, adminNames, swap),
+  'filtered collect, payloads': s => get(s, creators),
+  'filtered update, payloads': s => over(s, creators, swap),
+  'descendants, payloads': p => get(p, logins),
+}

@@ -1,0 +1,50 @@
+// Most keys mean the same to every container, so they need none of the care that `lookup` and `slotOf` take.
+import { copyWithout } from '../containers/copy.js'
+import { type Container, isSpreadable } from '../containers/kinds.js'
+import type { Key } from '../errors/arguments.js'
+import { ABSENT, GONE, MISS } from '../symbols.js'
+
+export function isPlainKey(key: Key): boolean {
+  if (typeof key !== 'string') return typeof key === 'symbol' || key >= 0
+  // Text that starts with a digit may be an array's index.
+  const first = key.charCodeAt(0)
+  return first === 95 ? key !== '__proto__' : first > 57 || first < 48
+}
+
+/** The value at the end of one or more plain keys, or `undefined`. */
+export function follow(value: unknown, keys: readonly Key[]): unknown {
+  let parent: unknown
+  for (let i = 0; i < keys.length; i++) {
+    if (typeof value !== 'object' || value === null) return undefined
+    parent = value
+    value = (value as Container)[keys[i]!]
+  }
+  return typeof value !== 'function' || Object.hasOwn(parent as object, keys[keys.length - 1]!)
+    ? value
+    : undefined
+}
+
+/**
+ * The common write: every key from `i` on is there, in a plain object. Gives the new value or `MISS`.
+ * In any other case it gives `ABSENT` without having called `update`, and the full rules apply.
+ */
+export function replace(
+  value: unknown,
+  keys: readonly Key[],
+  i: number,
+  update: (focus: unknown) => unknown,
+): unknown {
+  if (typeof value !== 'object' || value === null) return ABSENT
+  const key = keys[i]!
+  const child = (value as Container)[key]
+  if (child === undefined || typeof child === 'function' || !isSpreadable(value)) return ABSENT
+  const next = i + 1 < keys.length ? replace(child, keys, i + 1, update) : update(child)
+  if (typeof next === 'symbol') {
+    if (next === ABSENT || next === MISS) return next
+    if (next === GONE) return Object.hasOwn(value, key) ? copyWithout(value as Container, key) : value
+  }
+  if (Object.is(next, child)) return value
+  const made: Container = { ...value }
+  made[key] = next
+  return made
+}
