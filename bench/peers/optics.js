@@ -4,7 +4,7 @@ import * as A from 'fp-ts/lib/Array.js'
 import { toUndefined } from 'fp-ts/lib/Option.js'
 import { fromTraversable, Lens, Optional } from 'monocle-ts'
 import * as O from 'optics-ts'
-import L from 'partial.lenses'
+import * as L from 'partial.lenses'
 import { swap } from '../workloads/callbacks.js'
 import { fromFields } from './fields.js'
 

@@ -8,16 +8,7 @@
 export { childKeys, childValues, withChildren } from '../../core/src/containers/children.js'
 export { copyWith, itemsOf, put } from '../../core/src/containers/copy.js'
 export { dropEntry, storeEntry } from '../../core/src/containers/entries.js'
-export {
-  canStore,
-  checkPadding,
-  drop,
-  holds,
-  lookup,
-  lookupOwn,
-  slotOf,
-  store,
-} from '../../core/src/containers/keys.js'
+export { canStore, drop, holds, lookup, lookupOwn, slotOf, store } from '../../core/src/containers/keys.js'
 export { isSpreadable } from '../../core/src/containers/kinds.js'
 export { removeAt, rewriteAt } from '../../core/src/containers/locations.js'
 export { checkFunction, checkInteger, checkKey } from '../../core/src/errors/arguments.js'
@@ -35,7 +26,7 @@ export { checkSchema, validate } from '../../core/src/steps/checked.js'
 export { checkDefinition, showName } from '../../core/src/steps/custom.js'
 export { checkLabel, log } from '../../core/src/steps/debug.js'
 export { lookupMember, spellingOf } from '../../core/src/steps/indifferent.js'
-export { containerFor } from '../../core/src/steps/path.js'
+export { checkPadding, containerFor, storePadded } from '../../core/src/steps/forcing.js'
 export { copyPattern, matches, showPattern, toMatcher } from '../../core/src/steps/pattern.js'
 export { checkManyField, checkPicked } from '../../core/src/steps/pick.js'
 export { isOverflow } from '../../core/src/steps/recursive.js'

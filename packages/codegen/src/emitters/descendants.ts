@@ -2,7 +2,16 @@ import { MAX_DEPTH } from '../../../core/src/limits.js'
 import type { Step } from '../../../core/src/step.js'
 import { SEARCH } from '../../../core/src/walk/mode.js'
 import { emitRead, emitWrite } from '../emit.js'
-import { depthAt, type Emitter, leavingBy, notObject, type Place, reportsMisses } from '../place.js'
+import {
+  below,
+  depthAt,
+  type Emitter,
+  type Goal,
+  leavingBy,
+  notObject,
+  type Place,
+  reportsMisses,
+} from '../place.js'
 import type { Rest } from '../rest.js'
 import { codeOf, isGone } from '../written.js'
 import { present } from './guards.js'
@@ -19,9 +28,10 @@ function visiting(rest: Rest, { program }: Place): Rest {
   return program.rests.share(program.rests.chain([VISIT], rest))
 }
 
+const skipsLeaves = (rest: Rest, place: Place): boolean => entersObject(rest) && !reportsMisses(place)
+
 function childrenOf(rest: Rest, place: Place): Rest {
-  const skipsLeaves = entersObject(rest) && !reportsMisses(place)
-  return place.program.rests.chain(skipsLeaves ? [BRANCH] : [], visiting(rest, place))
+  return place.program.rests.chain(skipsLeaves(rest, place) ? [BRANCH] : [], visiting(rest, place))
 }
 
 function checkDepth(place: Place): void {
@@ -46,6 +56,25 @@ export const branch: Emitter = {
   write: (_step, rest, place, mode) => emitWrite(rest, skipLeaf(place), mode),
 }
 
+/** In a search, `for…in` gives a plain object's keys and values in one pass, where a traversal takes two. */
+function readChildren(rest: Rest, place: Place, goal: Goal): void {
+  const { out, program, value } = place
+  const general = (): void => traversal.read(STAR, childrenOf(rest, place), place, goal)
+  if (!skipsLeaves(rest, place)) return general()
+  out.block(`if (${program.call('isSpreadable', value)})`, () => {
+    const [key, hit] = [out.name('key'), out.let('hit', 'false')]
+    out.block(`for (const ${key} in ${value})`, () => {
+      const child = below(leavingBy(place, 'continue'), out.const('child', `${value}[${key}]`), () => key)
+      skipLeaf(child)
+      out.line(`if (!${program.hasOwn(value, key)}) continue`)
+      emitRead(visiting(rest, place), child, goal)
+      if (!goal.exit) out.line(`${hit} = true`)
+    })
+    out.line(`if (!${hit}) ${place.miss}`)
+  })
+  out.block('else', general)
+}
+
 export const visit: Emitter = {
   read(_step, rest, place, goal) {
     const { out, program, value } = place
@@ -60,9 +89,7 @@ export const visit: Emitter = {
       })
 
     attempt('here', at => emitRead(rest, at, inner))
-    out.block(`if (${isObject(value)})`, () =>
-      attempt('below', at => traversal.read(STAR, childrenOf(rest, place), at, inner)),
-    )
+    out.block(`if (${isObject(value)})`, () => attempt('below', at => readChildren(rest, at, inner)))
     out.line(hit ? `if (!${hit}) ${place.miss}` : place.miss)
     if (hit && goal.exit) out.line(goal.exit(value))
   },

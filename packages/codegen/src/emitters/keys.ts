@@ -128,7 +128,9 @@ function writeKey(step: KeyStep, i: number, rest: Rest, outer: Place, mode: Mode
   const absent = admitsAbsent ? out.const('absent', isAbsent(access, use, child)) : undefined
   const at = below(place, child, slot, step.fallback ? undefined : absent)
   const storage =
-    step.kind === 'entry' ? entryStorage(use, at) : propertyStorage(use, slot, at, step.kind === 'index')
+    step.kind === 'entry'
+      ? entryStorage(use, at)
+      : propertyStorage(use, slot, at, step.kind === 'index', creating === FORCE)
   if (absent) {
     out.block(`if (${absent})`, () => {
       admitAbsent(step, storage, place, at, mode)

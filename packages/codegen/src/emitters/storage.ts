@@ -16,7 +16,13 @@ export interface StorageCode {
 }
 
 /** `at` is the place of the key's value. */
-export function propertyStorage(use: Use, slot: () => string, at: Place, onlyArrays: boolean): StorageCode {
+export function propertyStorage(
+  use: Use,
+  slot: () => string,
+  at: Place,
+  onlyArrays: boolean,
+  forcing: boolean,
+): StorageCode {
   const { program, container, key, keyCode, isKnown } = use
   const { out } = at
   const mayBeIndex = (): boolean => typeof key === 'number' || slot() !== keyCode
@@ -44,7 +50,7 @@ export function propertyStorage(use: Use, slot: () => string, at: Place, onlyArr
       return out.choose(
         hint,
         [unchanged, ...spread],
-        orBlocked(program.call('store', container, slot(), value)),
+        orBlocked(program.call(forcing && mayBeIndex() ? 'storePadded' : 'store', container, slot(), value)),
       )
     },
     drop(hint) {

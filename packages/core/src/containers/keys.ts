@@ -1,7 +1,5 @@
 // Reading and writing one key of an object or array.
 import type { Key } from '../errors/arguments.js'
-import { blocked, type Subject, tooMuchPadding } from '../errors/failures.js'
-import { MAX_PADDING } from '../limits.js'
 import { copy, copyWith, copyWithItems, copyWithout, define, itemsOf } from './copy.js'
 import { type Container, describeKey, isOrdinary, isSpreadable } from './kinds.js'
 
@@ -45,22 +43,14 @@ export function canStore(container: Container, slot: Key): boolean {
   return isOrdinary(container) && (isOwn || !('get' in (describeKey(container, slot) ?? {})))
 }
 
-/** For a slot that `canStore` refuses: returns if padding an array makes room, and throws otherwise. */
-export function checkPadding(subject: Subject, at: unknown[], container: Container, slot: Key): void {
-  if (!Array.isArray(container) || typeof slot !== 'number') blocked(subject, at, container)
-  if ((slot < 0 ? -slot - 1 : slot) - container.length > MAX_PADDING) tooMuchPadding(subject, at)
-}
-
-/** A copy that holds `value` at `slot`, padded if need be; `undefined` if that is blocked. */
+/** A copy that holds `value` at `slot`; `undefined` if that is blocked. */
 export function store(container: Container, slot: Key, value: unknown): object | undefined {
   if (!Array.isArray(container) || typeof slot !== 'number') {
     if (isSpreadable(container)) return copyWith(container, slot, value)
     return canStore(container, slot) ? define(copy(container), slot, value) : undefined
   }
-  let items = itemsOf(container)
-  if (slot < 0) items = [...Array<unknown>(-slot - items.length), ...items]
-  while (items.length < slot) items.push(undefined)
-  items[slot < 0 ? 0 : slot] = value
+  const items = itemsOf(container)
+  items[slot] = value
   return copyWithItems(container, items)
 }
 

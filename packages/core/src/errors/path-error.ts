@@ -44,7 +44,7 @@ export class PathError extends Error {
   /** A lens made by another copy of the package throws that copy's errors. */
   static override [Symbol.hasInstance](value: unknown): boolean {
     return this === PathError
-      ? value instanceof Error && value.name === 'PathError' && 'at' in value
+      ? value instanceof Error && value.name === 'PathError'
       : super[Symbol.hasInstance](value)
   }
 }

@@ -15,8 +15,10 @@ export function showKeys(keys: readonly unknown[]): string {
 /** Names the kind of a value and nothing of its content, because messages end up in logs. */
 export function showKind(value: unknown): string {
   if (value === undefined || value === null) return String(value)
-  const kind = isObject(value)
-    ? tagOf(value).replace(/^(Object|Array)$/, tag => tag.toLowerCase())
-    : typeof value
+  const kind = Array.isArray(value)
+    ? 'array'
+    : isObject(value) && tagOf(value) !== 'Object'
+      ? tagOf(value)
+      : typeof value
   return `${/^[aeio]/i.test(kind) ? 'an' : 'a'} ${kind}`
 }

@@ -12,7 +12,7 @@ function linkDescendants(rest: Walker): Walker {
   const visit: Walker = {
     read(value, walk, depth, into) {
       if (depth > MAX_DEPTH) tooDeep(walk.lens, keysSoFar(walk, depth))
-      if (rest.needsObject && !walk.demanding && !isObject(value)) return false
+      if (rest.keyStep && !walk.demanding && !isObject(value)) return false
       const hit = rest.read(value, walk, depth, into)
       if (!isObject(value) || (hit && !into)) return hit
       return below.read(value, walk, depth, into) || hit

@@ -1,13 +1,14 @@
 import { lookup, lookupOwn, slotOf } from '../containers/keys.js'
 import { type Container, isObject } from '../containers/kinds.js'
 import { checkKey, type Key } from '../errors/arguments.js'
+import { ambiguousSpelling } from '../errors/failures.js'
 import { join, lensOf } from '../lens.js'
 import { MISS } from '../symbols.js'
 import type { Built, Context } from '../types/context.js'
 import type { KeysParameter } from '../types/hints.js'
 import type { IndifferentSteps } from '../types/key-list.js'
+import { keysSoFar } from '../walk/walk.js'
 import { type Access, KeyStep, PROPERTIES } from './key-step.js'
-import { containerFor } from './path.js'
 
 const fold = (key: string): string => key.toLowerCase().replace(/[_\- ]/g, '')
 
@@ -30,9 +31,12 @@ export function lookupMember(container: Container, slot: Key): unknown {
 
 const INDIFFERENT: Access = {
   fits: isObject,
-  slot: spellingOf,
+  slot(container, key, walk, depth) {
+    const slot = spellingOf(container, key)
+    return slot === MISS ? ambiguousSpelling(walk.lens, keysSoFar(walk, depth + 1)) : slot
+  },
   read: lookupMember,
-  create: containerFor,
+
   storage: PROPERTIES,
 }
 

@@ -10,17 +10,11 @@ import { type Access, KeyStep, PROPERTIES } from './key-step.js'
 import { isPlainKey } from './plain-keys.js'
 import { selectorKeys } from './selector.js'
 
-/** Any number but 0 and -1 could be an id as well as a position. */
-export function containerFor(key: Key): object | undefined {
-  if (typeof key !== 'number') return {}
-  return key === 0 || key === -1 ? [] : undefined
-}
-
 export const PATH: Access = {
   fits: isObject,
   slot: slotOf,
   read: lookup,
-  create: containerFor,
+
   storage: PROPERTIES,
 }
 
@@ -51,6 +45,6 @@ export function pathOf(keys: unknown[]): Chain {
     if (!isPlainKey((keys[i] = checkKey(keys[i], 'path', i + 1)))) isPlain = false
   }
   checkSize(keys.length, keys.length)
-  const step = new KeyStep('path', PATH, keys, undefined, isPlain)
+  const step = new KeyStep('path', PATH, keys)
   return new Chain([step], keys.length, isPlain ? (keys as Key[]) : undefined)
 }

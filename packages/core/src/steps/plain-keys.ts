@@ -1,8 +1,9 @@
 // Most keys mean the same to every container, so they need none of the care that `lookup` and `slotOf` take.
-import { copyWithout } from '../containers/copy.js'
+
 import { type Container, isSpreadable } from '../containers/kinds.js'
 import type { Key } from '../errors/arguments.js'
 import { ABSENT, GONE, MISS } from '../symbols.js'
+import type { Means, Update } from '../walk/walk.js'
 
 export function isPlainKey(key: Key): boolean {
   if (typeof key !== 'string') return typeof key === 'symbol' || key >= 0
@@ -32,16 +33,17 @@ export function replace(
   value: unknown,
   keys: readonly Key[],
   i: number,
-  update: (focus: unknown) => unknown,
+  update: Update,
+  means: Means | undefined,
 ): unknown {
   if (typeof value !== 'object' || value === null) return ABSENT
   const key = keys[i]!
   const child = (value as Container)[key]
   if (child === undefined || typeof child === 'function' || !isSpreadable(value)) return ABSENT
-  const next = i + 1 < keys.length ? replace(child, keys, i + 1, update) : update(child)
+  const next = i + 1 < keys.length ? replace(child, keys, i + 1, update, means) : update(child)
   if (typeof next === 'symbol') {
     if (next === ABSENT || next === MISS) return next
-    if (next === GONE) return Object.hasOwn(value, key) ? copyWithout(value as Container, key) : value
+    if (next === GONE) return means!.drop!(value as Container, key)
   }
   if (Object.is(next, child)) return value
   const made: Container = { ...value }

@@ -4,6 +4,7 @@ import { itemsOf } from '../containers/copy.js'
 import { MISS } from '../symbols.js'
 import { MAY_REMOVE, type Mode, SEARCH } from '../walk/mode.js'
 import { canRead, checkpoint, miss, type Walk, type Walker } from '../walk/walk.js'
+import { shortcut } from './shortcut.js'
 
 /** The first position, how many there are, and the distance between them. */
 export type Range = readonly [start: number, count: number, stride: number]
@@ -16,15 +17,14 @@ export interface Traversal {
 }
 
 export function linkTraversal({ needs, range }: Traversal, rest: Walker): Walker {
-  const [passes, after] = needs === 'any' && rest.guard ? rest.guard : [undefined, rest]
+  const [passes, guarded] = needs === 'any' && rest.guard ? rest.guard : [undefined, rest]
+  const after = shortcut(guarded)
   return {
-    needsObject: true,
-
     read(value, walk, depth, into) {
       const children = childValues(value)
       if (children === undefined) return miss(walk, depth, value)
       const isFused = passes !== undefined && !walk.demanding
-      const next = isFused ? after : rest
+      const next = walk.demanding ? rest : after
       const [start, count, stride] = range ? range(value, children.length) : [0, children.length, 1]
       if (count === 0) return needs === 'all' || miss(walk, depth, value)
       const keys = childKeys(value as object)

@@ -1,3 +1,4 @@
+import { drop } from '../containers/keys.js'
 import { checkFunction, wrongArgument } from '../errors/arguments.js'
 import { checkLens } from '../lens.js'
 import { GONE, REMOVE } from '../symbols.js'
@@ -28,7 +29,9 @@ import { rewrite } from './rewrite.js'
 export function remove<S, L extends AnyLens>(data: Data<S, L>, lens: Fitting<S, L>): Removed<S, L>
 export function remove(data: unknown, lens: unknown): unknown {
   const chain = checkLens(lens, 'remove')
-  return chain.compiled ? chain.compiled.remove(data) : rewrite(data, chain, PURGE | MAY_REMOVE, () => GONE)
+  return chain.compiled
+    ? chain.compiled.remove(data)
+    : rewrite(data, chain, PURGE | MAY_REMOVE, () => GONE, { drop })
 }
 
 /**
@@ -79,6 +82,6 @@ export function getAndUpdate(data: unknown, lens: unknown, update: Update): [unk
   const chain = checkLens(lens, 'getAndUpdate')
   if (chain.compiled) return chain.compiled.getAndUpdate(data, update)
   const results: unknown[] = []
-  const next = rewrite(data, chain, MAY_REMOVE, gathering(update, results), results)
+  const next = rewrite(data, chain, MAY_REMOVE, gathering(update, results), { drop, results })
   return [chain.many ? results : results[0], next]
 }

@@ -1,11 +1,14 @@
 import { checkFunction } from '../errors/arguments.js'
 import { checkLens } from '../lens.js'
+import { FORCING } from '../steps/forcing.js'
 import { ABSENT } from '../symbols.js'
 import type { AnyLens } from '../types/lens.js'
 import type { Data, Demanded, Fitting, Written } from '../types/verbs.js'
 import { ADD, EXISTING, FORCE } from '../walk/mode.js'
 import type { Update } from '../walk/walk.js'
 import { rewrite } from './rewrite.js'
+
+const FORCES = { forcing: FORCING }
 
 /**
  * Like assignment, on a copy: replaces each focus, and adds the last key to a parent that exists.
@@ -53,7 +56,9 @@ export function forceSet<S, L extends AnyLens>(
 ): Written<S, L>
 export function forceSet(data: unknown, lens: unknown, value: unknown): unknown {
   const chain = checkLens(lens, 'forceSet')
-  return chain.compiled ? chain.compiled.forceSet(data, value) : rewrite(data, chain, FORCE, () => value)
+  return chain.compiled
+    ? chain.compiled.forceSet(data, value)
+    : rewrite(data, chain, FORCE, () => value, FORCES)
 }
 
 /**
@@ -73,5 +78,5 @@ export function forceOver(data: unknown, lens: unknown, update: Update, initial:
   const chain = checkLens(lens, 'forceOver')
   if (chain.compiled) return chain.compiled.forceOver(data, update, initial)
   checkFunction(update, 'forceOver', 'the update')
-  return rewrite(data, chain, FORCE, focus => update(focus === ABSENT ? initial : focus))
+  return rewrite(data, chain, FORCE, focus => update(focus === ABSENT ? initial : focus), FORCES)
 }

@@ -1,6 +1,10 @@
 // The two walks, read and write, that serve every verb.
+import type { Container } from '../containers/kinds.js'
 import type { Location } from '../containers/locations.js'
+import type { Key } from '../errors/arguments.js'
+import type { Subject } from '../errors/failures.js'
 import type { Chain } from '../lens.js'
+import type { Step } from '../step.js'
 import { GONE } from '../symbols.js'
 import { DEFER, type Mode } from './mode.js'
 
@@ -10,8 +14,8 @@ export interface Walker {
   read(value: unknown, walk: Walk, depth: number, into: Foci | undefined): boolean
   /** The new value, `GONE` or `MISS`. `value` may be `ABSENT`. */
   write(value: unknown, walk: Walk, depth: number, mode: Mode): unknown
-  /** Whether a read misses on anything but an object. */
-  readonly needsObject?: boolean
+  /** For a key step: the step, and what follows it. */
+  readonly keyStep?: readonly [step: Step, rest: Walker]
   /** For a guard: its test, and what follows it. A traversal tries the test itself, which spares a call per child. */
   readonly guard?: readonly [passes: (value: unknown) => unknown, rest: Walker]
 }
@@ -24,6 +28,26 @@ export interface Foci {
 
 export type Update = (focus: unknown) => unknown
 
+export interface Forcing {
+  /** The container that takes the place of `found`, for the last key of `at`. */
+  createParent(
+    subject: Subject,
+    at: unknown[],
+    found: unknown,
+    create?: (key: Key) => object | undefined,
+  ): Container
+  checkPadding(subject: Subject, at: unknown[], container: Container, slot: Key): void
+  storePadded(container: Container, slot: Key, value: unknown): object | undefined
+}
+
+/** What only some verbs need. They bring it along, so that a bundle without them does not hold it. */
+export interface Means {
+  readonly forcing?: Forcing
+  readonly drop?: (container: Container, slot: Key) => object | undefined
+  /** What `getAndUpdate` has gathered. */
+  readonly results?: unknown[]
+}
+
 /** The state of one call of a verb. */
 export interface Walk {
   readonly lens: Chain
@@ -32,8 +56,7 @@ export interface Walk {
   /** The first `depth` entries are the keys that lead to the current value. */
   readonly trail: unknown[]
   readonly update: Update | undefined
-  /** What `getAndUpdate` has gathered. */
-  readonly results: unknown[] | undefined
+  readonly means: Means
   /** Removals put off under `DEFER`. */
   readonly removals: Location[] | undefined
   /** Where the latest miss of a read happened, and the value it met, for `required`. */
@@ -45,13 +68,13 @@ export interface Walk {
   root: unknown
 }
 
-export function startWalk(lens: Chain, update?: Update, results?: unknown[]): Walk {
+export function startWalk(lens: Chain, update?: Update, means: Means = {}): Walk {
   return {
     lens,
     demanding: lens.demanding,
     trail: [],
     update,
-    results,
+    means,
     removals: undefined,
     missDepth: 0,
     missValue: undefined,
@@ -87,7 +110,7 @@ export function removal(value: unknown, walk: Walk, depth: number, mode: Mode): 
 }
 
 /** For a write that may yet miss: the returned function forgets all that was noted since this call. */
-export function checkpoint({ results = [], removals = [] }: Walk): () => void {
+export function checkpoint({ means: { results = [] }, removals = [] }: Walk): () => void {
   const [resultCount, removalCount] = [results.length, removals.length]
   return () => {
     results.length = resultCount

@@ -4,6 +4,7 @@ import { fail } from '../../../core/src/errors/failures.js'
 import { showKind } from '../../../core/src/errors/show.js'
 import type { Chain } from '../../../core/src/lens.js'
 import { link } from '../../../core/src/step.js'
+import { FORCING } from '../../../core/src/steps/forcing.js'
 import { ABSENT } from '../../../core/src/symbols.js'
 import { FORCE } from '../../../core/src/walk/mode.js'
 import { FOCUS, keysSoFar, startWalk, type Walker } from '../../../core/src/walk/walk.js'
@@ -47,5 +48,5 @@ export function deliver(data: unknown, { to, value }: Parcel, { caller, released
       return value
     },
   }
-  return link(to.steps, target).write(data, startWalk(to), 0, FORCE)
+  return link(to.steps, target).write(data, startWalk(to, undefined, { forcing: FORCING }), 0, FORCE)
 }

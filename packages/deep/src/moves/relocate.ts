@@ -1,4 +1,5 @@
 // The work of `move` and `remap`. Gaps close last, so that every index means the input's.
+import { drop } from '../../../core/src/containers/keys.js'
 import { type Location, removeAt, rewriteAt } from '../../../core/src/containers/locations.js'
 import type { Chain } from '../../../core/src/lens.js'
 import { GONE, MISS } from '../../../core/src/symbols.js'
@@ -61,15 +62,15 @@ function noteSources(input: unknown, current: unknown, parcels: readonly Parcel[
   const removals: Location[] = []
   for (const { from } of parcels) {
     const noted = removals.length
-    from.walker.write(input, { ...startWalk(from, () => GONE), removals }, 0, MAY_REMOVE | DEFER)
-    if (removals.length === noted) current = rewrite(current, from, MAY_REMOVE, () => GONE)
+    from.walker.write(input, { ...startWalk(from, () => GONE, { drop }), removals }, 0, MAY_REMOVE | DEFER)
+    if (removals.length === noted) current = rewrite(current, from, MAY_REMOVE, () => GONE, { drop })
   }
   return [current, removals]
 }
 
 /** The keys to the focus, or as many of them as the data has and one more. */
 function keysToward(data: unknown, lens: Chain): Location {
-  const [walk, foci] = [startWalk(lens), newFoci(true)]
+  const [walk, foci] = [{ ...startWalk(lens), demanding: true }, newFoci(true)]
   return lens.walker.read(data, walk, 0, foci) ? (foci.found[0] as Location) : keysSoFar(walk, walk.missDepth)
 }
 

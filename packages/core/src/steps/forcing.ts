@@ -1,0 +1,39 @@
+// What forcing adds to a key step. The verb hands it to the walk, so only bundles that force carry it.
+import { copyWithItems, itemsOf } from '../containers/copy.js'
+import { holds, store } from '../containers/keys.js'
+import type { Container } from '../containers/kinds.js'
+import type { Key } from '../errors/arguments.js'
+import { ambiguousNumber, blocked, type Subject, tooMuchPadding } from '../errors/failures.js'
+import { MAX_PADDING } from '../limits.js'
+import { ABSENT } from '../symbols.js'
+import type { Forcing } from '../walk/walk.js'
+
+/** Any number but 0 and -1 could be an id as well as a position. */
+export function containerFor(key: Key): object | undefined {
+  if (typeof key !== 'number') return {}
+  return key === 0 || key === -1 ? [] : undefined
+}
+
+/** For a slot that `canStore` refuses: returns if padding an array makes room, and throws otherwise. */
+export function checkPadding(subject: Subject, at: unknown[], container: Container, slot: Key): void {
+  if (!Array.isArray(container) || typeof slot !== 'number') blocked(subject, at, container)
+  if ((slot < 0 ? -slot - 1 : slot) - container.length > MAX_PADDING) tooMuchPadding(subject, at)
+}
+
+/** As `store`, padding an array that does not reach `slot`. */
+export function storePadded(container: Container, slot: Key, value: unknown): object | undefined {
+  if (!Array.isArray(container) || typeof slot !== 'number' || holds(container, slot))
+    return store(container, slot, value)
+  const padding = Array<unknown>((slot < 0 ? -slot - 1 : slot) - container.length).fill(undefined)
+  const items = itemsOf(container)
+  return copyWithItems(container, slot < 0 ? [value].concat(padding, items) : items.concat(padding, [value]))
+}
+
+export const FORCING: Forcing = {
+  createParent(subject, at, found, create = containerFor) {
+    if (found !== ABSENT && found !== undefined && found !== null) blocked(subject, at, found)
+    return (create(at.at(-1) as Key) as Container) ?? ambiguousNumber(subject, at)
+  },
+  checkPadding,
+  storePadded,
+}
