@@ -43,7 +43,8 @@ const jobs = compiled.map(({ name, data, lens, run }, i) => {
 })
 
 const rows = jobs.map(([name, batches]) => {
-  const timings = interleave(batches, { rounds: 11 })
+  // Turns are long enough for several passes over the large document, so that no one is timed on a cold cache alone.
+  const timings = interleave(batches, { rounds: 11, turnMs: 60, warmMs: 300 })
   const lead = (peer, ours) => ratio(timings[peer], timings[ours])
   const [fastest] = Object.keys(PEERS).toSorted((a, b) => lead(a, 'compiled') - lead(b, 'compiled'))
   return [name, fastest, times(lead(fastest, 'compiled')), times(lead(fastest, 'uncompiled'))]

@@ -8,7 +8,7 @@
 export { childKeys, childValues, withChildren } from '../../core/src/containers/children.js'
 export { copyWith, itemsOf, put } from '../../core/src/containers/copy.js'
 export { dropEntry, storeEntry } from '../../core/src/containers/entries.js'
-export { canStore, drop, holds, lookup, lookupOwn, slotOf, store } from '../../core/src/containers/keys.js'
+export { canStore, drop, holds, lookup, slotOf, store } from '../../core/src/containers/keys.js'
 export { isSpreadable } from '../../core/src/containers/kinds.js'
 export { removeAt, rewriteAt } from '../../core/src/containers/locations.js'
 export { checkFunction, checkInteger, checkKey } from '../../core/src/errors/arguments.js'

@@ -84,6 +84,11 @@ export class Program {
     return `${this.host.global('Object')}.hasOwn(${object}, ${key})`
   }
 
+  /** As `hasOwn`, for a hot path: longer to read, but up to twice as fast. */
+  hasOwnFast(object: string, key: string): string {
+    return `${this.host.global('Object')}.prototype.hasOwnProperty.call(${object}, ${key})`
+  }
+
   /** A call of a helper that takes the printed lens and the keys walked, as those that throw do. */
   failure(helper: Helper, at: Place, ...details: string[]): string {
     return this.call(helper, this.text(), keysAt(at), ...details)

@@ -126,6 +126,19 @@ const step = fc.oneof(
   often(10, keyStep),
   often(8, fc.constantFrom('star()', 'star()', 'all()', 'some()', 'first()', 'descendants()', 'path()')),
   often(2, call('matching', pattern)),
+  // Steps whose rules show only in company: a guard that ends a search, and removals that shift indices.
+  often(
+    2,
+    fc
+      .constantFrom('matching({})', 'matching(given(_))', 'matching(given({}))', 'filtering(Boolean)')
+      .map(guard => `descendants().to(${guard}, path('c'))`),
+  ),
+  often(
+    1,
+    fc
+      .constantFrom('path()', "keyOr('a', fallback)")
+      .map(first => `alongside(${first}.to(path(0)), ${first}.to(first()), path(-1))`),
+  ),
   often(2, call('keyOr', key, fc.constantFrom('fallback', '0', 'null'))),
   often(
     3,

@@ -5,6 +5,7 @@ import { lineOf } from '../../compiler/src/excerpt.js'
 import type { Site } from '../../compiler/src/types.js'
 import { type Build, readText, startBuild } from './build.js'
 import { languageIn, scriptFilter } from './esbuild/loaders.js'
+import { createQueue } from './esbuild/queue.js'
 import { mapComment } from './esbuild/source-map.js'
 import { isMissingParser, strictMessage } from './messages.js'
 import { checkOptions, type PluginOptions } from './options.js'
@@ -69,10 +70,11 @@ export default function lensmith(options: PluginOptions = {}): { name: string; s
     name: 'lensmith',
     setup(esbuild: PluginBuild): void {
       const build = startBuild(options, esbuild.initialOptions.absWorkingDir ?? '.', compiler)
+      const inTurn = createQueue(16)
       let hasAskedForParser = false
       esbuild.onStart(() => void (hasAskedForParser = false))
       esbuild.onLoad({ filter: scriptFilter(esbuild.initialOptions), namespace: 'file' }, request =>
-        load(esbuild, build, request).catch((error: unknown) => {
+        inTurn(() => load(esbuild, build, request)).catch((error: unknown) => {
           if (!isMissingParser(error)) throw error
           if (hasAskedForParser) return undefined
           hasAskedForParser = true

@@ -53,7 +53,7 @@ function readProperty(use: Use): string {
 
 function readOwn({ program, container, key, keyCode, isKnown }: Use): string {
   const read = isKnown ? member(container, key as string | number) : `${container}[${keyCode}]`
-  return `${program.hasOwn(container, keyCode)} ? ${read} : ${program.undefined}`
+  return `${program.hasOwnFast(container, keyCode)} ? ${read} : ${program.undefined}`
 }
 
 function createForPath({ program, key, keyCode, isKnown }: Use): string | undefined {

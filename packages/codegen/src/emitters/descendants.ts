@@ -66,7 +66,7 @@ function readChildren(rest: Rest, place: Place, goal: Goal): void {
     out.block(`for (const ${key} in ${value})`, () => {
       const child = below(leavingBy(place, 'continue'), out.const('child', `${value}[${key}]`), () => key)
       skipLeaf(child)
-      out.line(`if (!${program.hasOwn(value, key)}) continue`)
+      out.line(`if (!${program.hasOwnFast(value, key)}) continue`)
       emitRead(visiting(rest, place), child, goal)
       if (!goal.exit) out.line(`${hit} = true`)
     })

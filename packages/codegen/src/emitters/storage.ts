@@ -58,7 +58,7 @@ export function propertyStorage(
       if (onlyArrays) return out.const(hint, general)
       const result = out.let(hint)
       out.block(
-        `if (${canSpread()} && ${program.hasOwn(container, slot())})`,
+        `if (${canSpread()} && ${program.hasOwnFast(container, slot())})`,
         () => {
           const others = out.name('others')
           out.line(`const { ${name()}: ${out.name('dropped')}, ...${others} } = ${container}`)

@@ -1,11 +1,10 @@
 // Works out, at build time, the lens that an expression will be.
 import { ts } from 'ts-morph'
 import { define } from '../../../core/src/containers/copy.js'
-import { PathError } from '../../../core/src/errors/path-error.js'
-import { type Chain, checkLens, join } from '../../../core/src/lens.js'
+import { type Chain, join } from '../../../core/src/lens.js'
 import type { CustomStep } from '../../../core/src/steps/custom.js'
 import { startRecursion } from '../../../core/src/steps/recursive.js'
-import { isConstant, isReassigned, isUsedTooEarly } from '../syntax/bindings.js'
+import { isReassigned } from '../syntax/bindings.js'
 import {
   type FunctionNode,
   isFunctionLiteral,
@@ -18,11 +17,12 @@ import {
 } from '../syntax/expressions.js'
 import type { Module } from '../syntax/module.js'
 import { selectedKeys, valueOf } from './arguments.js'
+import { build } from './build.js'
 import { carrying } from './carriers.js'
 import { type Constructor, constructorFor } from './constructors.js'
 import { boundTo, type Context, part, substitute, type Term } from './context.js'
+import { describe, trace } from './definitions.js'
 import { checkFor } from './holes.js'
-import type { Definition } from './imports.js'
 import { quote, Unsure, USE_JIT } from './unsure.js'
 import { initializerOf } from './values.js'
 
@@ -43,32 +43,6 @@ export async function evaluate(given: Term, context: Context): Promise<Chain> {
   )
 }
 
-/** Follows constants that only rename something, and gives the definition at the end with its value. */
-async function trace(
-  node: ts.Expression,
-  module: Module,
-  context: Context,
-): Promise<[Definition | undefined, ts.Expression?]> {
-  for (const seen = new Set<ts.Node>(); ;) {
-    const definition = await context.imports.define(node, module)
-    if (definition?.kind !== 'declared' || seen.has(definition.node)) return [definition]
-    const { node: declaration } = definition
-    if (isConstant(declaration) && isUsedTooEarly(node, declaration)) {
-      throw new Unsure(`${quote(node)} is used before it is defined`, 'Move its definition up')
-    }
-    const value = isConstant(declaration)
-      ? declaration.initializer
-      : ts.isExportAssignment(declaration)
-        ? declaration.expression
-        : undefined
-    if (!value || !(ts.isIdentifier(unwrap(value)) || memberOf(unwrap(value))))
-      return value ? [definition, unwrap(value)] : [definition]
-    seen.add(declaration)
-    node = unwrap(value)
-    module = definition.module
-  }
-}
-
 async function inside(definition: ts.Node, name: ts.Node, context: Context, term: Term): Promise<Chain> {
   if (context.open.has(definition)) throw new Unsure(`${quote(name)} refers to itself`, 'Use recursive()')
   context.open.add(definition)
@@ -87,16 +61,6 @@ async function evaluateName(node: ts.Expression, term: Term, context: Context): 
     })
   }
   throw new Unsure(`${quote(node)} is ${describe(node, definition)}`, IN_PLACE)
-}
-
-function describe(node: ts.Expression, definition: Definition | undefined): string {
-  const declaration = definition?.kind === 'declared' ? definition.node : undefined
-  if (declaration && ts.isParameter(declaration)) return 'a parameter'
-  if (declaration && ts.isBindingElement(declaration))
-    return 'taken from an object or array, which can change'
-  if (declaration && ts.isVariableDeclaration(declaration)) return 'a variable whose value can change'
-  if (memberOf(node)) return 'a property, which can change'
-  return ts.isLiteralExpression(node) || isFunctionLiteral(node) ? 'not a lens' : 'known only at run time'
 }
 
 async function evaluateCall(call: ts.CallExpression, term: Term, context: Context): Promise<Chain> {
@@ -220,26 +184,4 @@ async function evaluateRecursive(given: Term, call: ts.CallExpression, context: 
   const bound = new Map(term.bound).set(parameters[0] ?? fn, { self })
   const lens = await evaluate({ node: body, module: term.module, bound }, context)
   return build(() => close(lens), call)
-}
-
-/** A literal that the runtime would reject leaves the site as it is, to throw when it runs. */
-function build(construct: () => unknown, call: ts.CallExpression): Chain {
-  try {
-    return checkLens(construct(), 'transform')
-  } catch (error) {
-    if (!(error instanceof TypeError || error instanceof PathError)) throw error
-    const problem = `${quote(call)} throws when it runs: ${error.message.replace(/\.$/, '')}`
-    throw new Unsure(
-      problem,
-      'Correct the literal',
-      error instanceof PathError ? faultIn(call, error.offset) : undefined,
-    )
-  }
-}
-
-/** Where in the source a syntax error lies, counting each escape as the one character that it gives. */
-function faultIn({ arguments: [node] }: ts.CallExpression, offset: number | undefined): Unsure['fault'] {
-  if (offset === undefined || !node || !ts.isStringLiteralLike(node)) return undefined
-  const characters = node.getText().match(/\\(?:u\{\w+\}|u\w{4}|x\w\w|[^])|[^]/g)!
-  return { node, position: node.getStart() + characters.slice(0, offset + 1).join('').length }
 }

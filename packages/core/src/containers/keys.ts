@@ -15,7 +15,7 @@ export function lookup(container: Container, key: Key): unknown {
 }
 
 export function lookupOwn(container: Container, key: Key): unknown {
-  return Object.hasOwn(container, key) ? container[key] : undefined
+  return Object.prototype.hasOwnProperty.call(container, key) ? container[key] : undefined
 }
 
 /**

@@ -12,11 +12,6 @@ export function isSpreadable(value: object): boolean {
   return Object.getPrototypeOf(value) === Object.prototype
 }
 
-/** Whether `slice()` is a faithful copy. */
-export function isSliceable(value: unknown): value is unknown[] {
-  return Array.isArray(value) && Object.getPrototypeOf(value) === Array.prototype
-}
-
 /** An object literal of any realm, or an object with no prototype. */
 export function isPlainObject(value: unknown): value is Container {
   if (!isObject(value)) return false

@@ -35,7 +35,7 @@ export function matches(matcher: unknown, value: unknown): unknown {
 }
 
 /** As `matches`, for the value of a key: only `undefined` matches an absent one. */
-export function matchesKey(matcher: unknown, found: unknown): unknown {
+function matchesKey(matcher: unknown, found: unknown): unknown {
   return found === undefined ? matcher === undefined : matches(matcher, found)
 }
 
