@@ -1,4 +1,5 @@
 // Fails if the fast path is lost. `--no-plugin` shows that it can.
+import './lib/production.js'
 import { parseArgs } from 'node:util'
 import { lensCandidate, prepare } from './lib/candidates.js'
 import { measureSizes } from './lib/sizes.js'

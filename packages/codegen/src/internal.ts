@@ -37,6 +37,7 @@ export { tokenSlot } from '../../core/src/text/pointer.js'
 export { gathering } from '../../core/src/verbs/remove.js'
 export { compare, lengthOf, testPattern } from '../../jsonpath/src/functions.js'
 export { moveTrail } from '../../jsonpath/src/query.js'
+export { addsSlowly } from './engine.js'
 
 /** For a module that has its own `Object`, `Array` or `Map`. */
 export const builtIns: Pick<typeof globalThis, 'Object' | 'Array' | 'Map'> = { Object, Array, Map }

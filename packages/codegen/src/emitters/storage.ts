@@ -46,7 +46,10 @@ export function propertyStorage(
     store(hint, unchanged, value, isNew) {
       const spread: Case[] = onlyArrays ? [] : [[canSpread(), replaced(value)]]
       if (isNew && !onlyArrays)
-        spread.unshift([`${canSpread()} && ${isNew}`, program.call('copyWith', container, slot(), value)])
+        spread.unshift([
+          `${canSpread()} && ${isNew} && ${program.host.helper('addsSlowly')}`,
+          program.call('copyWith', container, slot(), value),
+        ])
       return out.choose(
         hint,
         [unchanged, ...spread],
