@@ -1,7 +1,7 @@
 // How each key step finds a key, as code. It mirrors the `Access` of the step in core.
 import { slotOf } from '../../../core/src/containers/keys.js'
 import type { Key } from '../../../core/src/errors/arguments.js'
-import { containerFor } from '../../../core/src/steps/forcing.js'
+import { containerFor } from '../../../core/src/walk/forcing.js'
 import type { Helper } from '../host.js'
 import { notObject } from '../place.js'
 import type { Program } from '../program.js'

@@ -7,7 +7,7 @@ import type { KeysParameter } from '../types/hints.js'
 import type { PathSteps } from '../types/key-list.js'
 import type { Defined } from '../types/logic.js'
 import { type Access, KeyStep, PROPERTIES } from './key-step.js'
-import { isPlainKey } from './plain-keys.js'
+import { isPlainKey } from '../walk/plain-keys.js'
 import { selectorKeys } from './selector.js'
 
 export const PATH: Access = {

@@ -4,7 +4,7 @@ import { itemsOf } from '../containers/copy.js'
 import { MISS } from '../symbols.js'
 import { MAY_REMOVE, type Mode, SEARCH } from '../walk/mode.js'
 import { canRead, checkpoint, miss, type Walk, type Walker } from '../walk/walk.js'
-import { shortcut } from './shortcut.js'
+import { shortcut } from '../walk/shortcut.js'
 
 /** The first position, how many there are, and the distance between them. */
 export type Range = readonly [start: number, count: number, stride: number]

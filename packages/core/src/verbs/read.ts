@@ -1,5 +1,5 @@
 import { type Chain, checkLens } from '../lens.js'
-import { follow } from '../steps/plain-keys.js'
+import { follow } from '../walk/plain-keys.js'
 import type { AnyLens } from '../types/lens.js'
 import type { Focus, Got } from '../types/reading.js'
 import type { Data, Demanded, End, Fitting } from '../types/verbs.js'

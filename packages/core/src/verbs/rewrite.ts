@@ -1,5 +1,5 @@
 import type { Chain } from '../lens.js'
-import { replace } from '../steps/plain-keys.js'
+import { replace } from '../walk/plain-keys.js'
 import { ABSENT, GONE, MISS } from '../symbols.js'
 import type { Mode } from '../walk/mode.js'
 import { type Means, startWalk, type Update } from '../walk/walk.js'

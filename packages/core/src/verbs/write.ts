@@ -1,6 +1,6 @@
 import { checkFunction } from '../errors/arguments.js'
 import { checkLens } from '../lens.js'
-import { FORCING } from '../steps/forcing.js'
+import { FORCING } from '../walk/forcing.js'
 import { ABSENT } from '../symbols.js'
 import type { AnyLens } from '../types/lens.js'
 import type { Data, Demanded, Fitting, Written } from '../types/verbs.js'

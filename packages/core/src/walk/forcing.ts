@@ -6,7 +6,7 @@ import type { Key } from '../errors/arguments.js'
 import { ambiguousNumber, blocked, type Subject, tooMuchPadding } from '../errors/failures.js'
 import { MAX_PADDING } from '../limits.js'
 import { ABSENT } from '../symbols.js'
-import type { Forcing } from '../walk/walk.js'
+import type { Forcing } from './walk.js'
 
 /** Any number but 0 and -1 could be an id as well as a position. */
 export function containerFor(key: Key): object | undefined {

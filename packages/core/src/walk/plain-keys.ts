@@ -3,7 +3,7 @@
 import { type Container, isSpreadable } from '../containers/kinds.js'
 import type { Key } from '../errors/arguments.js'
 import { ABSENT, GONE, MISS } from '../symbols.js'
-import type { Means, Update } from '../walk/walk.js'
+import type { Means, Update } from './walk.js'
 
 export function isPlainKey(key: Key): boolean {
   if (typeof key !== 'string') return typeof key === 'symbol' || key >= 0

@@ -1,6 +1,6 @@
 import type { Key } from '../errors/arguments.js'
 import { ABSENT } from '../symbols.js'
-import type { Walker } from '../walk/walk.js'
+import type { Walker } from './walk.js'
 import { follow, isPlainKey, replace } from './plain-keys.js'
 
 /**
