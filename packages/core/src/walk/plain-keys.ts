@@ -7,7 +7,7 @@ import type { Means, Update } from './walk.js'
 
 export function isPlainKey(key: Key): boolean {
   if (typeof key !== 'string') return typeof key === 'symbol' || key >= 0
-  // Text that starts with a digit may be an array's index.
+  // Text that starts with a digit (codes 48 to 57) may be an array's index. 95 is `_`.
   const first = key.charCodeAt(0)
   return first === 95 ? key !== '__proto__' : first > 57 || first < 48
 }
