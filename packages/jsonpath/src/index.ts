@@ -16,6 +16,6 @@ import { scan } from './tokens.js'
 export function jsonPath<Text extends string>(text: Text): Query<Text>
 export function jsonPath(text: string): unknown {
   const scanned = scan(checkText(text, 'jsonPath'))
-  const selectors = lowerQuery(parse(text, scanned.masked), { text, ...scanned })
+  const selectors = lowerQuery(parse(scanned), scanned)
   return lensOf(query(text, selectors, scanned.masked.includes('$', 1)))
 }

@@ -7,31 +7,27 @@ import { descendants } from '../../core/src/steps/descendants.js'
 import { own } from '../../core/src/steps/own.js'
 import { slice } from '../../core/src/steps/slice.js'
 import type { Comparison, Query, Test, Value } from './filter.js'
-import { expected, type Scanned } from './tokens.js'
+import { expectedAt, type Scanned } from './tokens.js'
 import { union } from './union.js'
 import { where } from './where.js'
 
 type Expression = jsonpath.expressions.FilterExpression
 const { expressions, selectors } = jsonpath
 
-export interface Source extends Scanned {
-  readonly text: string
-}
-
 const chain = (lens: unknown): Chain => checkLens(lens, 'jsonPath')
 
-export function lowerQuery({ segments }: JSONPathQuery, source: Source): Chain {
-  return join(
-    segments.flatMap(({ token, selectors: list }) => {
-      if (list.length === 0) expected(source.text, token.index + token.value.length, 'a name, * or [')
-      const branches = list.map(selector => lowerSelector(selector, source))
-      const selection = branches.length === 1 ? branches[0]! : lensOf(union(branches))
-      return token.kind === jsonpath.TokenKind.DDOT ? [chain(descendants()), selection] : [selection]
-    }),
-  )
+export function lowerQuery({ segments }: JSONPathQuery, source: Scanned): Chain {
+  const selections: Chain[][] = []
+  for (const { token, selectors: list } of segments) {
+    if (list.length === 0) expectedAt(source, token.index + token.value.length, 'a name, * or [')
+    if (token.kind === jsonpath.TokenKind.DDOT) selections.push([chain(descendants())])
+    if (!source.splits.has(token.index)) selections.push([])
+    for (const selector of list) selections.at(-1)!.push(lowerSelector(selector, source))
+  }
+  return join(selections.map(branches => (branches.length === 1 ? branches[0]! : lensOf(union(branches)))))
 }
 
-function lowerSelector(selector: jsonpath.JSONPathSelector, source: Source): Chain {
+function lowerSelector(selector: jsonpath.JSONPathSelector, source: Scanned): Chain {
   if (selector instanceof selectors.NameSelector) {
     return chain(own(source.literals.get(selector.token.index) ?? selector.name))
   }
@@ -42,12 +38,12 @@ function lowerSelector(selector: jsonpath.JSONPathSelector, source: Source): Cha
   return join([chain(star()), lensOf(where(lowerTest(selector.expression.expression, source)))])
 }
 
-function lowerNodes(node: Expression, source: Source): Query {
+function lowerNodes(node: Expression, source: Scanned): Query {
   const { path } = node as jsonpath.expressions.FilterQuery
   return { fromRoot: node instanceof expressions.RootQuery, steps: lowerQuery(path, source).steps }
 }
 
-function lowerTest(node: Expression, source: Source): Test {
+function lowerTest(node: Expression, source: Scanned): Test {
   if (node instanceof expressions.FilterQuery) return { kind: 'exists', query: lowerNodes(node, source) }
   if (node instanceof expressions.PrefixExpression)
     return { kind: '!', operand: lowerTest(node.right, source) }
@@ -66,7 +62,7 @@ function lowerTest(node: Expression, source: Source): Test {
       pattern: lowerValue(node.args[1]!, source),
     }
   }
-  return expected(source.text, node.token.index, 'a comparison of this value')
+  return expectedAt(source, node.token.index, 'a comparison of this value')
 }
 
 /** Flattens `a && b && c`, which the parser nests to the right, so that a long chain is not a deep one. */
@@ -78,7 +74,7 @@ function operandsOf({ operator, left, right }: jsonpath.expressions.InfixExpress
   return [...operands, right]
 }
 
-function lowerValue(node: Expression, source: Source): Value {
+function lowerValue(node: Expression, source: Scanned): Value {
   if (node instanceof expressions.BooleanLiteral) return { kind: 'literal', value: node.value }
   if (node instanceof expressions.FilterExpressionLiteral) {
     return { kind: 'literal', value: source.literals.get(node.token.index) ?? null }
@@ -94,9 +90,5 @@ function lowerValue(node: Expression, source: Source): Value {
     if (other.name === 'count' || other.name === 'value')
       return { kind: other.name, query: lowerNodes(argument, source) }
   }
-  return expected(
-    source.text,
-    other.token.index,
-    'a literal, a singular query or a function that gives a value',
-  )
+  return expectedAt(source, other.token.index, 'a literal, a singular query or a function that gives a value')
 }

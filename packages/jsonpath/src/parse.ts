@@ -1,5 +1,5 @@
 import { jsonpath, type JSONPathQuery } from 'json-p3'
-import { expected, tooNested } from './tokens.js'
+import { expectedAt, type Scanned, tooNested } from './tokens.js'
 
 /** The parser mostly says what it found. Each row turns one of its complaints into what was expected. */
 const EXPECTATIONS: readonly [complaint: RegExp, expectation: string][] = [
@@ -20,15 +20,14 @@ const EXPECTATIONS: readonly [complaint: RegExp, expectation: string][] = [
   [/^expected token/, 'an operator, a comma or a closing bracket'],
 ]
 
-export function parse(text: string, masked: string): JSONPathQuery {
+export function parse(source: Scanned): JSONPathQuery {
   try {
-    return jsonpath.compile(masked)
+    return jsonpath.compile(source.masked)
   } catch (error) {
     // The parser recurses once per operator, so thousands of them in a row use up the stack.
     if (!(error instanceof jsonpath.JSONPathError)) return tooNested()
     const [, expectation = 'a query, a literal or a function'] =
       EXPECTATIONS.find(([complaint]) => complaint.test(error.message)) ?? []
-    const { index } = error.token
-    return expected(text, index >= 0 && index <= text.length ? index : text.length, expectation)
+    return expectedAt(source, error.token.index, expectation)
   }
 }

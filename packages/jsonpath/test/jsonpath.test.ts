@@ -18,6 +18,7 @@ import { compile } from 'lensmith/jit'
 import { jsonPath } from 'lensmith/jsonpath'
 import { describe, expect, test } from 'vitest'
 import { frozen, increment, thrown } from '../../core/test/support.js'
+import { document, query } from './grammar.js'
 
 const depot = frozen({
   limit: 5,
@@ -61,6 +62,7 @@ describe('reading', () => {
     ['@.id > "\\uffff"', ['😀']],
     ['length(@.id) == 1', ['😀']],
     ['count(@..*) == 3', ['b2']],
+    ['count(@[?@ == 9, "id", ?@ == "a1"]) == 3', ['a1']],
     ['value(@.tags.*) == "x"', ['a1']],
     ['match(@.id, "[a-b]\\\\p{Nd}")', ['a1', 'b2']],
     ['match(@.id, ".")', ['😀']],
@@ -68,6 +70,17 @@ describe('reading', () => {
     ['search(@.id, "\\\\d") || search(@.id, "(?=a)") || search(@.id, "a*?") || match(@.id, "a)(1")', []],
   ])('the filter %s', (filter, ids) => {
     expect(select(depot, `$.bins[?${filter}].id`)).toEqual(ids)
+  })
+
+  test('any query of the grammar selects what the RFC says', () => {
+    let hits = 0
+    const property = fc.property(query, document, ({ text, select: model }, data) => {
+      const expected = model(data)
+      expect(select(data, text), text).toEqual(expected)
+      if (expected.length > 0) hits++
+    })
+    fc.assert(property, { seed: 1, numRuns: 400 })
+    expect(hits).toBeGreaterThan(100)
   })
 
   test('names may hold any escape', () => {
@@ -99,6 +112,7 @@ describe('bad text', () => {
   test.each([
     ['', 0, '$'],
     ['$.a-b', 3, 'a selector'],
+    ['$.a-0', 3, 'a separator'],
     ['$.', 2, 'a name or *'],
     ['$[0', 3, ']'],
     ['$[01]', 2, 'a number without leading zeros'],
@@ -111,6 +125,9 @@ describe('bad text', () => {
     ['$[?!1]', 4, 'a comparison'],
     ['$[?length(@) && @.a]', 3, 'a comparison'],
     ['$[?@.* == 1]', 3, 'a literal, a singular query'],
+    ['$[?@.a,]', 7, 'a selector'],
+    ['$[?@.a,?@.b,?1]', 13, 'a comparison'],
+    ['$[?count((@.*)) == 1]', 9, 'a literal, a query or a function'],
     ['$[?nope(@)]', 3, 'length, count'],
   ])('%j fails at %i', (text, offset, expected) => {
     expect(thrown(() => jsonPath(text))).toMatchObject({
