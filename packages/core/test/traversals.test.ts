@@ -17,6 +17,7 @@ import {
   recursive,
   REMOVE,
   remove,
+  required,
   set,
   slice,
   some,
@@ -24,7 +25,7 @@ import {
   view,
 } from 'lensmith'
 import { describe, expect, test, vi } from 'vitest'
-import { frozen, increment } from './support.js'
+import { frozen, increment, thrown } from './support.js'
 
 const rows = frozen([{ n: 1 }, { m: 2 }, { n: 3 }])
 
@@ -137,6 +138,12 @@ describe('descendants', () => {
       a: { tag: 'p', style: { top: 1 } },
       b: {},
     })
+  })
+
+  test('goes on past the first hit when a later focus may be required', () => {
+    const cards = frozen({ a: { card: { pin: 1 } }, b: { card: {} } })
+    const pins = descendants().to(path('card'), required(path('pin')))
+    expect(thrown(() => exists(cards, pins))).toMatchObject({ code: 'missing', at: ['b', 'card', 'pin'] })
   })
 
   test('keeps the root even if it matches', () => {

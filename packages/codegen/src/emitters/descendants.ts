@@ -21,6 +21,7 @@ import { traversal } from './traversals.js'
 // Only their kinds are read: they name what to emit, and are never linked or printed.
 const VISIT = { kind: 'visit' } as Step
 const BRANCH = { kind: 'branch' } as Step
+const MEMBERS = { kind: 'members' } as Step
 const STAR = { kind: 'star' } as Step
 
 /** The function that visits one value and calls itself on the children. */
@@ -57,22 +58,37 @@ export const branch: Emitter = {
 }
 
 /** In a search, `for…in` gives a plain object's keys and values in one pass, where a traversal takes two. */
-function readChildren(rest: Rest, place: Place, goal: Goal): void {
-  const { out, program, value } = place
-  const general = (): void => traversal.read(STAR, childrenOf(rest, place), place, goal)
-  if (!skipsLeaves(rest, place)) return general()
-  out.block(`if (${program.call('isSpreadable', value)})`, () => {
+export const members: Emitter = {
+  read(_step, rest, place, goal) {
+    const { out, program, value } = place
+    const stopsEarly = goal.exit !== undefined && !program.lens.demanding
     const [key, hit] = [out.name('key'), out.let('hit', 'false')]
     out.block(`for (const ${key} in ${value})`, () => {
       const child = below(leavingBy(place, 'continue'), out.const('child', `${value}[${key}]`), () => key)
       skipLeaf(child)
       out.line(`if (!${program.hasOwnFast(value, key)}) continue`)
-      emitRead(visiting(rest, place), child, goal)
-      if (!goal.exit) out.line(`${hit} = true`)
+      emitRead(rest, child, stopsEarly ? goal : { kind: goal.kind })
+      if (!stopsEarly) out.line(`${hit} = true`)
     })
     out.line(`if (!${hit}) ${place.miss}`)
-  })
-  out.block('else', general)
+    if (goal.exit) out.line(goal.exit(value))
+  },
+  write() {
+    throw new Error('A search writes through a traversal, never through its members')
+  },
+}
+
+/**
+ * Each loop gets a function of its own. When a new shape makes Node 20 discard the optimised code of a function
+ * that both loops and recurses, it can run at half speed for good.
+ */
+function readChildren(rest: Rest, place: Place, goal: Goal): void {
+  const { out, program, value } = place
+  const loop = (step: Step, each: Rest): void =>
+    emitRead(program.rests.share(program.rests.chain([step], each)), place, goal)
+  if (!skipsLeaves(rest, place)) return loop(STAR, childrenOf(rest, place))
+  out.block(`if (${program.call('isSpreadable', value)})`, () => loop(MEMBERS, visiting(rest, place)))
+  out.block('else', () => loop(STAR, childrenOf(rest, place)))
 }
 
 export const visit: Emitter = {

@@ -1,7 +1,7 @@
 import type { Emitter } from '../place.js'
 import { alongside, and, or } from './branches.js'
 import { checked, custom, debug, iso } from './conversions.js'
-import { branch, descendants, visit } from './descendants.js'
+import { branch, descendants, members, visit } from './descendants.js'
 import { where } from './filter.js'
 import { filtering, matching } from './guards.js'
 import { keys } from './keys.js'
@@ -30,6 +30,7 @@ export const EMITTERS: Record<string, Emitter<never>> = {
   descendants,
   visit,
   branch,
+  members,
   recursive,
   self: recursive,
   or,
