@@ -8,6 +8,7 @@ import { loadCompiled } from './lib/build.js'
 import { payloads } from './lib/payloads.js'
 import { table, times } from './lib/table.js'
 import { interleave, ratio } from './lib/timing.js'
+import handWritten from './workloads/queries-by-hand.js'
 
 const compat = createRequire(import.meta.url)('@mdn/browser-compat-data')
 const DATA = { compat: [compat], payloads: [payloads], 'each payload': payloads }
@@ -34,7 +35,12 @@ const jobs = compiled.map(({ name, data, lens, run }, i) => {
   const text = JSON.parse(String(lens).slice('jsonPath('.length, -1))
   const workload = { name: `${name}, ${data}`, data: DATA[data], unordered: true }
   const peers = Object.entries(PEERS).map(([peer, prepare]) => [peer, prepare(text)])
-  const operations = [['compiled', run], ['uncompiled', uncompiled[i].run], ...peers]
+  const operations = [
+    ['compiled', run],
+    ['uncompiled', uncompiled[i].run],
+    ['by hand', handWritten[workload.name]],
+    ...peers,
+  ]
   checkAgreement(workload, operations)
   return [
     workload.name,
@@ -47,6 +53,6 @@ const rows = jobs.map(([name, batches]) => {
   const timings = interleave(batches, { rounds: 11, turnMs: 60, warmMs: 300 })
   const lead = (peer, ours) => ratio(timings[peer], timings[ours])
   const [fastest] = Object.keys(PEERS).toSorted((a, b) => lead(a, 'compiled') - lead(b, 'compiled'))
-  return [name, fastest, times(lead(fastest, 'compiled')), times(lead(fastest, 'uncompiled'))]
+  return [name, fastest, ...['by hand', 'compiled', 'uncompiled'].map(ours => times(lead(fastest, ours)))]
 })
-console.log(table(['Query', 'Fastest peer', 'Compiled lead', 'Uncompiled lead'], rows))
+console.log(table(['Query', 'Fastest peer', 'Lead by hand', 'Compiled lead', 'Uncompiled lead'], rows))
