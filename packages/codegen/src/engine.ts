@@ -1,5 +1,9 @@
 /**
- * Whether adding a key in `{ ...object, key }` is slow: on Node 20 it takes seven times as long as `copyWith`,
- * and on later versions a third as long. `groupBy` only dates the engine; a wrong answer costs time, nothing else.
+ * Whether adding a key in `{ ...object, key }` is slow: on Node 20 it takes seven times as long as in
+ * `{ ...nothing, ...object, key }`, and on later versions a third as long.
+ * `groupBy` only dates the engine; a wrong answer costs time, nothing else.
  */
 export const addsSlowly: boolean = !('groupBy' in Object)
+
+/** To spread first, which keeps V8 from cloning the next object's layout. A minifier would drop a literal. */
+export let nothing: undefined

@@ -127,10 +127,11 @@ function writeKey(step: KeyStep, i: number, rest: Rest, outer: Place, mode: Mode
   const child = out[admitsAbsent ? 'let' : 'const'](hintFor(use), access.read(use, slot))
   const absent = admitsAbsent ? out.const('absent', isAbsent(access, use, child)) : undefined
   const at = below(place, child, slot, step.fallback ? undefined : absent)
+  const isCreated = creating === FORCE ? `${place.value} !== ${outer.value}` : undefined
   const storage =
     step.kind === 'entry'
       ? entryStorage(use, at)
-      : propertyStorage(use, slot, at, step.kind === 'index', creating === FORCE)
+      : propertyStorage(use, slot, at, step.kind === 'index', isCreated)
   if (absent) {
     out.block(`if (${absent})`, () => {
       admitAbsent(step, storage, place, at, mode)

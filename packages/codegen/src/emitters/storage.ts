@@ -15,14 +15,15 @@ export interface StorageCode {
   drop(hint: string): string
 }
 
-/** `at` is the place of the key's value. */
+/** `at` is the place of the key's value. `isCreated`, given when forcing, tells that the container is brand new. */
 export function propertyStorage(
   use: Use,
   slot: () => string,
   at: Place,
   onlyArrays: boolean,
-  forcing: boolean,
+  isCreated: string | undefined,
 ): StorageCode {
+  const forcing = isCreated !== undefined
   const { program, container, key, keyCode, isKnown } = use
   const { out } = at
   const mayBeIndex = (): boolean => typeof key === 'number' || slot() !== keyCode
@@ -35,24 +36,32 @@ export function propertyStorage(
       (mayBeIndex() ? `!${program.isArray(container)} && ` : '') + program.call('isSpreadable', container),
   )
   // A computed key in a literal takes twice as long as an assignment to the copy.
-  const replaced = (value: string): string =>
-    name().startsWith('[')
-      ? program.call('put', `{ ...${container} }`, slot(), value)
-      : `{ ...${container}, ${name()}: ${value} }`
+  const literal = (sources: readonly string[], value: string): string => {
+    const spreads = sources.map(source => `...${source}`)
+    return name().startsWith('[')
+      ? program.call('put', spreads.length > 0 ? `{ ${spreads.join(', ')} }` : '{}', slot(), value)
+      : `{ ${[...spreads, `${name()}: ${value}`].join(', ')} }`
+  }
+
+  function spreadCases(value: string, isNew: string | undefined): Case[] {
+    const { host } = program
+    const cases: Case[] = []
+    if (isCreated) cases.push([`${canSpread()} && ${isCreated}`, literal([], value)])
+    if (isNew) {
+      const added = literal([host.helper('nothing'), container], value)
+      cases.push([`${canSpread()} && ${isNew} && ${host.helper('addsSlowly')}`, added])
+    }
+    return [...cases, [canSpread(), literal([container], value)]]
+  }
 
   return {
     holds: () => program.call('holds', container, slot()),
-    cannotStore: () => `!${program.call('canStore', container, slot())}`,
+    cannotStore: () =>
+      `${onlyArrays ? '' : `!${canSpread()} && `}!${program.call('canStore', container, slot())}`,
     store(hint, unchanged, value, isNew) {
-      const spread: Case[] = onlyArrays ? [] : [[canSpread(), replaced(value)]]
-      if (isNew && !onlyArrays)
-        spread.unshift([
-          `${canSpread()} && ${isNew} && ${program.host.helper('addsSlowly')}`,
-          program.call('copyWith', container, slot(), value),
-        ])
       return out.choose(
         hint,
-        [unchanged, ...spread],
+        [unchanged, ...(onlyArrays ? [] : spreadCases(value, isNew))],
         orBlocked(program.call(forcing && mayBeIndex() ? 'storePadded' : 'store', container, slot(), value)),
       )
     },
