@@ -6,6 +6,7 @@ import {
   debug,
   exists,
   filtering,
+  first,
   forceSet,
   get,
   getAndUpdate,
@@ -108,6 +109,12 @@ describe('pick', () => {
     expect(set(data, card.to(path('nick')), 'I')).toEqual({ user: { name: 'Ida', nick: 'I' }, tags: ['a'] })
     expect(() => set(data, card.to(path('tags')), [])).toThrow(/the field "tags" has many foci/)
     expect(() => remove({ data }, path('data').to(card))).toThrow(/a pick cannot be removed/)
+  })
+
+  test('sets its fields back without forcing, even under a verb that forces', () => {
+    const rows = frozen([{}])
+    const zip = pick({}, { zip: first().to(path('address', 'zip')) }).to(path('zip'))
+    expect(forceSet(rows, zip, 1)).toBe(rows)
   })
 
   test('may hold self, and a field named __proto__', () => {

@@ -132,6 +132,23 @@ describe('forcing', () => {
     expect(forceOver({ a: null }, path('a', 'n'), increment, 10)).toEqual({ a: { n: 11 } })
   })
 
+  test('creates own keys, whatever a new object inherits', () => {
+    expect(JSON.stringify(forceSet({}, path('a', 'constructor', 'prototype', 'b'), 1))).toBe(
+      '{"a":{"constructor":{"prototype":{"b":1}}}}',
+    )
+  })
+
+  test('stores undefined under a new key, and changes nothing if it is there already', () => {
+    expect(forceSet({}, path('a', 'b'), undefined)).toStrictEqual({ a: { b: undefined } })
+    expect(forceSet(trip, path('gap'), undefined)).toBe(trip)
+  })
+
+  test('creates in each child, unless the rest misses', () => {
+    const rows = frozen([{}, { a: { c: 2 } }])
+    expect(forceSet(rows, star().to(path('a', 'b')), 1)).toEqual([{ a: { b: 1 } }, { a: { c: 2, b: 1 } }])
+    expect(forceSet(rows, star().to(path('a', 'b'), star()), 1)).toBe(rows)
+  })
+
   test('pads an array at either end', () => {
     expect(forceSet(['a'], path(2), 'c')).toStrictEqual(['a', undefined, 'c'])
     expect(forceSet(['c'], path(-3), 'a')).toStrictEqual(['a', undefined, 'c'])

@@ -4,7 +4,7 @@ import { itemsOf } from '../containers/copy.js'
 import { MISS } from '../symbols.js'
 import { MAY_REMOVE, type Mode, SEARCH } from '../walk/mode.js'
 import { canRead, checkpoint, miss, type Walk, type Walker } from '../walk/walk.js'
-import { shortcut } from '../walk/shortcut.js'
+import { gather, keysToFocus, shortcut } from '../walk/shortcut.js'
 
 /** The first position, how many there are, and the distance between them. */
 export type Range = readonly [start: number, count: number, stride: number]
@@ -19,10 +19,13 @@ export interface Traversal {
 export function linkTraversal({ needs, range }: Traversal, rest: Walker): Walker {
   const [passes, guarded] = needs === 'any' && rest.guard ? rest.guard : [undefined, rest]
   const after = shortcut(guarded)
+  const lastKeys = needs === 'any' && !range ? keysToFocus(guarded) : undefined
   return {
     read(value, walk, depth, into) {
       const children = childValues(value)
       if (children === undefined) return miss(walk, depth, value)
+      if (lastKeys && into && !into.locating && !walk.demanding)
+        return gather(children, passes, lastKeys, into.found)
       const isFused = passes !== undefined && !walk.demanding
       const next = walk.demanding ? rest : after
       const [start, count, stride] = range ? range(value, children.length) : [0, children.length, 1]

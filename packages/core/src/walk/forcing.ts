@@ -1,12 +1,12 @@
 // What forcing adds to a key step. The verb hands it to the walk, so only bundles that force carry it.
-import { copyWithItems, itemsOf } from '../containers/copy.js'
+import { copyWith, copyWithItems, itemsOf } from '../containers/copy.js'
 import { holds, store } from '../containers/keys.js'
 import type { Container } from '../containers/kinds.js'
 import type { Key } from '../errors/arguments.js'
 import { ambiguousNumber, blocked, type Subject, tooMuchPadding } from '../errors/failures.js'
 import { MAX_PADDING } from '../limits.js'
-import { ABSENT } from '../symbols.js'
-import type { Forcing } from './walk.js'
+import { ABSENT, MISS } from '../symbols.js'
+import type { Forcing, Update } from './walk.js'
 
 /** Any number but 0 and -1 could be an id as well as a position. */
 export function containerFor(key: Key): object | undefined {
@@ -29,11 +29,27 @@ export function storePadded(container: Container, slot: Key, value: unknown): ob
   return copyWithItems(container, slot < 0 ? [value].concat(padding, items) : items.concat(padding, [value]))
 }
 
+function plant(parent: Container, keys: readonly Key[], i: number, update: Update): unknown {
+  // A number may ask for an array, and assigning an inherited key could fail or run a setter.
+  for (let n = i + 1; n < keys.length; n++) {
+    if (typeof keys[n] === 'number' || keys[n]! in Object.prototype) return ABSENT
+  }
+  let branch = update(ABSENT)
+  if (branch === MISS) return MISS
+  for (let n = keys.length - 1; n > i; n--) {
+    const made: Container = {}
+    made[keys[n]!] = branch
+    branch = made
+  }
+  return branch === undefined && holds(parent, keys[i]!) ? parent : copyWith(parent, keys[i]!, branch)
+}
+
 export const FORCING: Forcing = {
   createParent(subject, at, found, create = containerFor) {
     if (found !== ABSENT && found !== undefined && found !== null) blocked(subject, at, found)
     return (create(at.at(-1) as Key) as Container) ?? ambiguousNumber(subject, at)
   },
+  plant,
   checkPadding,
   storePadded,
 }

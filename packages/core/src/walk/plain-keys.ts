@@ -26,7 +26,7 @@ export function follow(value: unknown, keys: readonly Key[]): unknown {
 }
 
 /**
- * The common write: every key from `i` on is there, in a plain object. Gives the new value or `MISS`.
+ * The common write: every key from `i` on is there, or can be forced, in a plain object. Gives the new value or `MISS`.
  * In any other case it gives `ABSENT` without having called `update`, and the full rules apply.
  */
 export function replace(
@@ -39,7 +39,9 @@ export function replace(
   if (typeof value !== 'object' || value === null) return ABSENT
   const key = keys[i]!
   const child = (value as Container)[key]
-  if (child === undefined || typeof child === 'function' || !isSpreadable(value)) return ABSENT
+  if (typeof child === 'function' || !isSpreadable(value)) return ABSENT
+  if (child === undefined)
+    return means?.forcing ? means.forcing.plant(value as Container, keys, i, update) : ABSENT
   const next = i + 1 < keys.length ? replace(child, keys, i + 1, update, means) : update(child)
   if (typeof next === 'symbol') {
     if (next === ABSENT || next === MISS) return next
