@@ -43,7 +43,7 @@ export function put(target: Container, key: PropertyKey, value: unknown): Contai
 
 /**
  * A copy of a plain object, with `value` at `key`. Spreading `nothing` first keeps V8 from cloning the object's
- * layout, since on Node 20 adding a key to a clone takes seven times as long. A minifier would drop a literal.
+ * layout, since on Node 20 adding a key to a clone takes several times as long. A minifier would drop a literal.
  */
 export function copyWith(source: Container, key: PropertyKey, value: unknown, nothing?: object): Container {
   return put({ ...nothing, ...source }, key, value)
