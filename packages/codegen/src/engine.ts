@@ -4,6 +4,3 @@
  * `groupBy` only dates the engine; a wrong answer costs time, nothing else.
  */
 export const addsSlowly: boolean = !('groupBy' in Object)
-
-/** To spread first, which keeps V8 from cloning the next object's layout. A minifier would drop a literal. */
-export let nothing: undefined

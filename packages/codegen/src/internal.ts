@@ -6,7 +6,7 @@
  * @internal
  */
 export { childKeys, childValues, withChildren } from '../../core/src/containers/children.js'
-export { itemsOf, put } from '../../core/src/containers/copy.js'
+export { itemsOf, nothing, put } from '../../core/src/containers/copy.js'
 export { dropEntry, storeEntry } from '../../core/src/containers/entries.js'
 export { canStore, drop, holds, lookup, slotOf, store } from '../../core/src/containers/keys.js'
 export { isSpreadable } from '../../core/src/containers/kinds.js'
@@ -37,7 +37,7 @@ export { tokenSlot } from '../../core/src/text/pointer.js'
 export { gathering } from '../../core/src/verbs/remove.js'
 export { compare, lengthOf, testPattern } from '../../jsonpath/src/functions.js'
 export { moveTrail } from '../../jsonpath/src/query.js'
-export { addsSlowly, nothing } from './engine.js'
+export { addsSlowly } from './engine.js'
 
 /** For a module that has its own `Object`, `Array` or `Map`. */
 export const builtIns: Pick<typeof globalThis, 'Object' | 'Array' | 'Map'> = { Object, Array, Map }

@@ -31,6 +31,10 @@ function visiting(rest: Rest, { program }: Place): Rest {
 
 const skipsLeaves = (rest: Rest, place: Place): boolean => entersObject(rest) && !reportsMisses(place)
 
+/** A `required` must see every focus, even when one hit would answer the verb. */
+const endsAtFirstHit = ({ exit }: Goal, { program }: Place): boolean =>
+  exit !== undefined && !program.lens.demanding
+
 function childrenOf(rest: Rest, place: Place): Rest {
   return place.program.rests.chain(skipsLeaves(rest, place) ? [BRANCH] : [], visiting(rest, place))
 }
@@ -61,7 +65,7 @@ export const branch: Emitter = {
 export const members: Emitter = {
   read(_step, rest, place, goal) {
     const { out, program, value } = place
-    const stopsEarly = goal.exit !== undefined && !program.lens.demanding
+    const stopsEarly = endsAtFirstHit(goal, place)
     const [key, hit] = [out.name('key'), out.let('hit', 'false')]
     out.block(`for (const ${key} in ${value})`, () => {
       const child = below(leavingBy(place, 'continue'), out.const('child', `${value}[${key}]`), () => key)
@@ -93,9 +97,9 @@ function readChildren(rest: Rest, place: Place, goal: Goal): void {
 
 export const visit: Emitter = {
   read(_step, rest, place, goal) {
-    const { out, program, value } = place
+    const { out, value } = place
     checkDepth(place)
-    const stopsEarly = goal.exit !== undefined && !program.lens.demanding
+    const stopsEarly = endsAtFirstHit(goal, place)
     const inner = stopsEarly ? goal : { kind: goal.kind }
     const hit = stopsEarly ? undefined : out.let('hit', 'false')
     const attempt = (hint: string, emit: (at: Place) => void): void =>

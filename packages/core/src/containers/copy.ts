@@ -42,10 +42,13 @@ export function put(target: Container, key: PropertyKey, value: unknown): Contai
 }
 
 /**
- * A copy of a plain object, with `value` at `key`. Spreading `nothing` first keeps V8 from cloning the object's
- * layout, since on Node 20 adding a key to a clone takes several times as long. A minifier would drop a literal.
+ * Spreading this first keeps V8 from cloning the next object's layout: on Node 20, adding a key to a clone takes
+ * several times as long. A minifier would drop a literal.
  */
-export function copyWith(source: Container, key: PropertyKey, value: unknown, nothing?: object): Container {
+export let nothing: object | undefined = undefined
+
+/** A copy of a plain object, with `value` at `key`. */
+export function copyWith(source: Container, key: PropertyKey, value: unknown): Container {
   return put({ ...nothing, ...source }, key, value)
 }
 

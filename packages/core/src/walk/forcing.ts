@@ -1,7 +1,7 @@
 // What forcing adds to a key step. The verb hands it to the walk, so only bundles that force carry it.
 import { copyWith, copyWithItems, itemsOf } from '../containers/copy.js'
 import { holds, store } from '../containers/keys.js'
-import type { Container } from '../containers/kinds.js'
+import { type Container, isSpreadable } from '../containers/kinds.js'
 import type { Key } from '../errors/arguments.js'
 import { ambiguousNumber, blocked, type Subject, tooMuchPadding } from '../errors/failures.js'
 import { MAX_PADDING } from '../limits.js'
@@ -30,7 +30,8 @@ export function storePadded(container: Container, slot: Key, value: unknown): ob
 }
 
 function plant(parent: Container, keys: readonly Key[], i: number, update: Update): unknown {
-  // A number may ask for an array, and assigning an inherited key could fail or run a setter.
+  if (!isSpreadable(parent)) return ABSENT
+  // A number may ask for an array, and an inherited key may be found even in a new object.
   for (let n = i + 1; n < keys.length; n++) {
     if (typeof keys[n] === 'number' || keys[n]! in Object.prototype) return ABSENT
   }

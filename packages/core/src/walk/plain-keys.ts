@@ -39,9 +39,9 @@ export function replace(
   if (typeof value !== 'object' || value === null) return ABSENT
   const key = keys[i]!
   const child = (value as Container)[key]
-  if (typeof child === 'function' || !isSpreadable(value)) return ABSENT
   if (child === undefined)
     return means?.forcing ? means.forcing.plant(value as Container, keys, i, update) : ABSENT
+  if (typeof child === 'function' || !isSpreadable(value)) return ABSENT
   const next = i + 1 < keys.length ? replace(child, keys, i + 1, update, means) : update(child)
   if (typeof next === 'symbol') {
     if (next === ABSENT || next === MISS) return next

@@ -36,7 +36,7 @@ export interface Forcing {
     found: unknown,
     create?: (key: Key) => object | undefined,
   ): Container
-  /** As `replace`, for a plain object that lacks the key at `i`. */
+  /** As `replace`, for an object that lacks the key at `i`. */
   plant(parent: Container, keys: readonly Key[], i: number, update: Update): unknown
   checkPadding(subject: Subject, at: unknown[], container: Container, slot: Key): void
   storePadded(container: Container, slot: Key, value: unknown): object | undefined
