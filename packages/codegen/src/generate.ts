@@ -1,12 +1,10 @@
-import type { Chain } from '../../core/src/lens.js'
-import { showName } from '../../core/src/steps/custom.js'
-import { showPattern } from '../../core/src/steps/pattern.js'
+import { type Chain, showName, showPattern, type Verb, VERBS } from '../../core/src/door.js'
 import { finish } from './continuations.js'
 import { EMITTERS } from './emitters/index.js'
 import type { Helper, Host } from './host.js'
 import { type Place, TrailNeeded, withScope } from './place.js'
 import { Program } from './program.js'
-import { type Verb, VERB_PARAMETERS, VERBS, wholeLens, withRecursionState } from './verbs.js'
+import { VERB_EMITTERS, wholeLens, withRecursionState } from './verbs.js'
 
 export interface Request {
   readonly verb: Verb
@@ -49,12 +47,12 @@ function generateProgram(request: Request, host: Host, keepsTrail: boolean): str
   const program = new Program({ host, lens, name, operands, emitters: EMITTERS, formats: FORMATS })
   const out = program.writer([...parameters, ...(request.reserved ?? [])])
   const data = out.name('data')
-  const args = request.withoutFallback ? [] : VERB_PARAMETERS[verb].map(parameter => out.name(parameter))
+  const args = request.withoutFallback ? [] : VERBS[verb].parameters.map(parameter => out.name(parameter))
   request.prologue?.(data, args).forEach(statement => out.line(statement))
 
   const root: Place = { program, out, scope: {}, trail: { keys: [] }, value: data, miss: '' }
   const place = withRecursionState(keepsTrail ? withScope(root, { trail: out.const('trail', '[]') }) : root)
-  VERBS[verb](wholeLens(place), place, args)
+  VERB_EMITTERS[verb](wholeLens(place), place, args)
   finish(program)
   return [out.declaration(name, [data, ...parameters, ...args]), ...program.declarations].join('\n')
 }

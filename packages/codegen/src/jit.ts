@@ -1,14 +1,17 @@
-import { Chain, checkLens, type CompiledVerbs } from '../../core/src/lens.js'
-import type { AnyLens } from '../../core/src/types/lens.js'
-import * as reads from '../../core/src/verbs/read.js'
-import * as removals from '../../core/src/verbs/remove.js'
-import * as writes from '../../core/src/verbs/write.js'
+import {
+  type AnyLens,
+  Chain,
+  checkLens,
+  type CompiledVerbs,
+  publicApi,
+  type Verb,
+  VERBS,
+} from '../../core/src/door.js'
 import { generate } from './generate.js'
 import type { Helper, Host } from './host.js'
 import * as internal from './internal.js'
 import { remember } from './rest.js'
 import { isLiteral } from './source.js'
-import { type Verb, VERB_PARAMETERS } from './verbs.js'
 
 type Run = CompiledVerbs['get']
 
@@ -25,7 +28,7 @@ function mayGenerateCode(): boolean {
 }
 
 function interpreted(verb: Verb, lens: Chain): Run {
-  const run = { ...reads, ...writes, ...removals }[verb] as (...args: unknown[]) => never
+  const run = publicApi[verb] as (...args: unknown[]) => never
   return (data, first, second) => run(data, lens, first, second)
 }
 
@@ -58,7 +61,7 @@ export function compile(lens: unknown): unknown {
   const chain = checkLens(lens, 'compile', 'the argument')
   if (chain.compiled || !mayGenerateCode()) return lens
   const verbs = {} as Record<Verb, Run>
-  for (const verb of Object.keys(VERB_PARAMETERS) as Verb[]) {
+  for (const verb of Object.keys(VERBS) as Verb[]) {
     verbs[verb] = (...args) => (verbs[verb] = build(verb, chain))(...args)
   }
   return new Chain(chain.steps, chain.reach, chain.keys, verbs)

@@ -1,8 +1,7 @@
 // The generator's vocabulary: where the code stands, what it is after, and what a step's emitter looks like.
-import type { Step } from '../../core/src/step.js'
-import type { Mode } from '../../core/src/walk/mode.js'
+import { type Mode, type Step, type StepOf } from '../../core/src/door.js'
 import type { Program } from './program.js'
-import type { Rest } from './rest.js'
+import type { Part, Rest } from './rest.js'
 import type { Writer } from './writer.js'
 
 /** Run-time state, by role, that is passed on to shared functions. Each value is code. */
@@ -65,9 +64,12 @@ export interface Written {
 type Write<S> = (step: S, rest: Rest, place: Place, mode: Mode) => Written
 
 /** A step that leads to one value reads by advancing. Any other emits the rest itself. */
-export type Emitter<S extends Step = Step> =
+export type Emitter<S extends Part = Step> =
   | { advance(step: S, rest: Rest, place: Place): Place; write: Write<S> }
   | { read(step: S, rest: Rest, place: Place, goal: Goal): void; write: Write<S> }
+
+/** A step without its emitter is a type error. */
+export type Emitters = { readonly [K in Part['kind']]: Emitter<StepOf<K, Part>> }
 
 export function below(place: Place, value: string, key: () => string, absent?: string): Place {
   return { ...place, value, absent, trail: { ...place.trail, keys: [...place.trail.keys, key] } }

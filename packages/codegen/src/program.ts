@@ -1,9 +1,7 @@
-import { showValue } from '../../core/src/errors/show.js'
-import type { Chain } from '../../core/src/lens.js'
-import { print, type Show, type Step } from '../../core/src/step.js'
+import { type Chain, print, type Show, showValue } from '../../core/src/door.js'
 import type { Helper, Host } from './host.js'
-import { type Emitter, keysAt, type Place } from './place.js'
-import { type Rest, Rests } from './rest.js'
+import { type Emitter, type Emitters, keysAt, type Place } from './place.js'
+import { type Part, type Rest, Rests } from './rest.js'
 import { literal, Names, stringLiteral } from './source.js'
 import { Writer } from './writer.js'
 
@@ -17,7 +15,7 @@ export interface Setting {
   readonly name: string
   /** The variables that hold the lens's run-time values. Every function of the program receives them. */
   readonly operands: readonly string[]
-  readonly emitters: Readonly<Record<string, Emitter<never>>>
+  readonly emitters: Emitters
   readonly formats: Formats
 }
 
@@ -49,10 +47,8 @@ export class Program {
     return this.host.global('undefined')
   }
 
-  emitterFor(step: Step): Emitter {
-    const emitter = this.#setting.emitters[step.kind]
-    if (!emitter) throw new TypeError(`There is no generator for the step ${step.kind}`)
-    return emitter as Emitter
+  emitterFor(step: Part): Emitter<Part> {
+    return this.#setting.emitters[step.kind] as Emitter<Part>
   }
 
   functionName(purpose: string): string {

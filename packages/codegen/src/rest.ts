@@ -1,8 +1,13 @@
 // What remains of a lens, as a linked list. Equal lists are one object, so functions can be reused by identity.
-import type { Step } from '../../core/src/step.js'
+import type { Step } from '../../core/src/door.js'
+
+/** The parts that `descendants` is emitted in. They are never linked or printed. */
+export type SearchPart = { readonly kind: 'visit' | 'branch' | 'members'; readonly branches?: undefined }
+
+export type Part = Step | SearchPart
 
 export type Rest =
-  | { readonly kind: 'step'; readonly step: Step; readonly next: Rest }
+  | { readonly kind: 'step'; readonly step: Part; readonly next: Rest }
   /** Emitted once, as a function, and called wherever it is reached. */
   | { readonly kind: 'shared'; readonly body: Rest }
   | { readonly kind: 'focus' }
@@ -18,12 +23,12 @@ export function remember<K, V>(cache: Map<K, V>, key: K, make: () => V): V {
 }
 
 export class Rests {
-  readonly #before = new Map<Rest, Map<Step, Rest>>()
+  readonly #before = new Map<Rest, Map<Part, Rest>>()
   readonly #shared = new Map<Rest, Rest>()
 
-  chain(steps: readonly Step[], rest: Rest): Rest {
+  chain(steps: readonly Part[], rest: Rest): Rest {
     return steps.reduceRight((next: Rest, step) => {
-      const before = remember(this.#before, next, () => new Map<Step, Rest>())
+      const before = remember(this.#before, next, () => new Map<Part, Rest>())
       return remember(before, step, (): Rest => ({ kind: 'step', step, next }))
     }, rest)
   }

@@ -1,29 +1,20 @@
 // The entry function of each verb.
-import { contains, type Step } from '../../core/src/step.js'
-import { ADD, EXISTING, FORCE, MAY_REMOVE, type Mode, PURGE } from '../../core/src/walk/mode.js'
+import {
+  ADD,
+  contains,
+  EXISTING,
+  FORCE,
+  MAY_REMOVE,
+  type Mode,
+  PURGE,
+  type Step,
+  type Verb,
+} from '../../core/src/door.js'
 import { emitCollectAny, emitRead, emitWrite } from './emit.js'
 import { needsDynamicRest } from './emitters/recursive.js'
 import { leavingBy, type Place, type Scope, withScope } from './place.js'
 import { FOCUS, type Rest } from './rest.js'
 import { unlessGone } from './written.js'
-
-/** Each verb's arguments after the lens. */
-export const VERB_PARAMETERS = {
-  get: ['fallback'],
-  getAll: [],
-  view: [],
-  exists: [],
-  locate: [],
-  set: ['value'],
-  over: ['update'],
-  forceSet: ['value'],
-  forceOver: ['update', 'initial'],
-  remove: [],
-  pop: [],
-  getAndUpdate: ['update'],
-} as const
-
-export type Verb = keyof typeof VERB_PARAMETERS
 
 /** `args` are the variables that hold the verb's arguments after the lens. `get` may have none. */
 type EmitVerb = (lens: Rest, place: Place, args: readonly string[]) => void
@@ -81,7 +72,7 @@ function checkUpdate({ out, program }: Place, verb: Verb, update: string): void 
   )
 }
 
-export const VERBS: Record<Verb, EmitVerb> = {
+export const VERB_EMITTERS: Record<Verb, EmitVerb> = {
   get(lens, place, [fallback]) {
     const { program } = place
     if (!program.lens.many) returnRead(lens, place, focus => focus, fallback ?? program.undefined)

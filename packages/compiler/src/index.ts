@@ -1,4 +1,4 @@
-import { wrongArgument } from '../../core/src/errors/arguments.js'
+import { wrongArgument } from '../../core/src/door.js'
 import { createCompiler } from './compiler.js'
 import type { TransformOptions, TransformResult } from './types.js'
 

@@ -1,6 +1,6 @@
 // Finding the calls of verbs, and reporting on them.
 import { ts } from 'ts-morph'
-import { type Verb, VERB_PARAMETERS } from '../../codegen/src/verbs.js'
+import { type Verb, VERBS } from '../../core/src/door.js'
 import type { Unsure } from './lenses/unsure.js'
 import { importOf } from './syntax/bindings.js'
 import { unwrap, within } from './syntax/expressions.js'
@@ -19,7 +19,7 @@ export function findCalls(module: Module): Call[] {
   const calls = module.calls.flatMap(node => {
     const callee = unwrap(node.expression)
     const imported = importOf(callee, module)
-    const isVerb = imported?.specifier === 'lensmith' && Object.hasOwn(VERB_PARAMETERS, imported.name)
+    const isVerb = imported?.specifier === 'lensmith' && Object.hasOwn(VERBS, imported.name)
     return isVerb ? [{ verb: imported.name as Verb, node, callee }] : []
   })
   return calls.sort((a, b) => a.callee.pos - b.callee.pos)

@@ -76,9 +76,9 @@ export const anyData = nested(4, leaves, inner => [
 /** What the sources below refer to. `given` hides a value from the compiler. */
 export const PRELUDE = `
   import {
-    _, REMOVE, all, alongside, and, checked, concat, custom, debug, descendants, entry, exists, filtering, first,
+    _, REMOVE, all, alongside, and, checked, concat, custom, debug, descendants, each, entry, exists, filtering, first,
     forceOver, forceSet, get, getAll, getAndUpdate, index, indifferent, iso, keyOr, locate, matching, or, over, own,
-    parsePath, path, pick, pointer, pop, recursive, remove, required, set, slice, some, star, view,
+    parsePath, path, pick, pointer, pop, recursive, remove, required, set, slice, some, star, update, view, whereKey,
   } from 'lensmith'
   import { jsonPath } from 'lensmith/jsonpath'
   const given = value => value
@@ -155,6 +155,8 @@ const step = fc.oneof(
     fc.constantFrom(
       'filtering(v => v !== 1)',
       'equalTo(given(1))',
+      "whereKey(key => key !== 'b' && key !== 1)",
+      "star().to(whereKey(key => key === 'a' || key === 0))",
       'iso(v => [v], list => list[0])',
       'checked(schema)',
       'custom(boxed)',
@@ -206,6 +208,7 @@ function lensOfDepth(depth) {
         often(10, step),
         often(3, call('or', list(inner, 3))),
         often(3, call('alongside', list(inner, 3))),
+        often(3, call('each', list(inner, 3))),
         often(1, call('and', list(inner, 2))),
         often(
           1,

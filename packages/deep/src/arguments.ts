@@ -1,5 +1,4 @@
-import { type Container, isObject } from '../../core/src/containers/kinds.js'
-import { wrongArgument } from '../../core/src/errors/arguments.js'
+import { type Container, isObject, wrongArgument } from '../../core/src/door.js'
 
 export function checkOptions(options: unknown, caller: string): Container {
   if (options === undefined) return {}

@@ -1,11 +1,18 @@
-import { type Location, rewriteAt } from '../../core/src/containers/locations.js'
-import { isObject, tagOf } from '../../core/src/containers/kinds.js'
-import { wrongArgument } from '../../core/src/errors/arguments.js'
-import { type Chain, checkLens, isLens } from '../../core/src/lens.js'
-import { MISS } from '../../core/src/symbols.js'
-import type { AnyLens } from '../../core/src/types/lens.js'
-import { rewrite } from '../../core/src/verbs/rewrite.js'
-import { EXISTING } from '../../core/src/walk/mode.js'
+import {
+  type AnyLens,
+  type Chain,
+  checkLens,
+  EXISTING,
+  isLens,
+  isObject,
+  type Location,
+  MISS,
+  rewrite,
+  rewriteAt,
+  tagOf,
+  traitsOf,
+  wrongArgument,
+} from '../../core/src/door.js'
 import { checkList } from './arguments.js'
 import type { Censored } from './types/censored.js'
 import { mapChildren } from './walk/map-children.js'
@@ -45,7 +52,7 @@ export function censor(data: unknown, targets: readonly unknown[], mask: unknown
 
 /** Whether a lens finds its foci without looking at any value that another target may have masked. */
 function isBlind(lens: Chain): boolean {
-  return lens.steps.every(step => step.kind === 'path' || step.kind === 'star')
+  return lens.steps.every(step => traitsOf(step).isBlind)
 }
 
 function maskFoci(data: unknown, lenses: readonly Chain[], mask: unknown): unknown {

@@ -1,5 +1,4 @@
-import { checkFunction } from '../../core/src/errors/arguments.js'
-import { GONE } from '../../core/src/symbols.js'
+import { checkFunction, GONE } from '../../core/src/door.js'
 import type { Compacted, Thinned } from './types/thinned.js'
 import { mapChildren } from './walk/map-children.js'
 import { isBranch } from './walk/plain.js'

@@ -1,4 +1,4 @@
-import { enumerableKeys, isPlainObject } from '../../core/src/containers/kinds.js'
+import { enumerableKeys, isPlainObject } from '../../core/src/door.js'
 import { checkLevels } from './arguments.js'
 import type { Cut } from './types/cut.js'
 import { mapChildren } from './walk/map-children.js'

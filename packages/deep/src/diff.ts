@@ -1,4 +1,4 @@
-import { type Container, enumerableKeys, isObject } from '../../core/src/containers/kinds.js'
+import { type Container, enumerableKeys, isObject } from '../../core/src/door.js'
 import { alikeLeaves, areArrays, areRecords, type Comparison } from './changes/alike.js'
 import type { Change } from './changes/change.js'
 import type { Fingerprinting } from './changes/fingerprint.js'

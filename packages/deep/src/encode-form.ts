@@ -1,7 +1,4 @@
-import { isObject, isPlainObject } from '../../core/src/containers/kinds.js'
-import { wrongArgument } from '../../core/src/errors/arguments.js'
-import { fail } from '../../core/src/errors/failures.js'
-import { showKeys } from '../../core/src/errors/show.js'
+import { fail, isObject, isPlainObject, showKeys, wrongArgument } from '../../core/src/door.js'
 import { keysOfName } from './forms/field-name.js'
 import { MAX_BRACKETS, MAX_FIELDS, tooManyBrackets, tooManyFields } from './forms/limits.js'
 import { isBranch } from './walk/plain.js'

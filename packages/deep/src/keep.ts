@@ -1,5 +1,4 @@
-import { checkLens } from '../../core/src/lens.js'
-import type { AnyLens } from '../../core/src/types/lens.js'
+import { type AnyLens, checkLens } from '../../core/src/door.js'
 import type { Kept } from './types/kept.js'
 import { checkPlaced, onlyPlaces } from './walk/only-places.js'
 import { placesOf } from './walk/places.js'

@@ -1,4 +1,4 @@
-import { childValues } from '../../core/src/containers/children.js'
+import { childValues } from '../../core/src/door.js'
 import { mapChildren } from './walk/map-children.js'
 import { isBranch } from './walk/plain.js'
 import { keysAt, startTrail } from './walk/trail.js'

@@ -1,6 +1,11 @@
-import { put } from '../../core/src/containers/copy.js'
-import { type Container, enumerableKeys, isPlainObject } from '../../core/src/containers/kinds.js'
-import { checkFunction, wrongArgument } from '../../core/src/errors/arguments.js'
+import {
+  checkFunction,
+  type Container,
+  enumerableKeys,
+  isPlainObject,
+  put,
+  wrongArgument,
+} from '../../core/src/door.js'
 import type { Renamed } from './types/renamed.js'
 import { mapChildren } from './walk/map-children.js'
 import { checkDepth, conflict, startTrail } from './walk/trail.js'

@@ -1,5 +1,4 @@
-import { copyWithItems, itemsOf } from '../../core/src/containers/copy.js'
-import { checkFunction, wrongArgument } from '../../core/src/errors/arguments.js'
+import { checkFunction, copyWithItems, itemsOf, wrongArgument } from '../../core/src/door.js'
 import { checkLevels, checkOptions } from './arguments.js'
 import type { Merged, Over } from './types/merged.js'
 import { type Combination, combine } from './walk/combine.js'

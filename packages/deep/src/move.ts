@@ -1,5 +1,4 @@
-import { checkLens } from '../../core/src/lens.js'
-import type { AnyLens } from '../../core/src/types/lens.js'
+import { type AnyLens, checkLens } from '../../core/src/door.js'
 import { checkSingle, pack, relocate } from './moves/relocate.js'
 import type { Remapped } from './types/remapped.js'
 

@@ -1,9 +1,13 @@
-import { equal } from '../../core/src/containers/equal.js'
-import { isObject, isPlainObject } from '../../core/src/containers/kinds.js'
-import { wrongArgument } from '../../core/src/errors/arguments.js'
-import { fail, tooDeep } from '../../core/src/errors/failures.js'
-import { showKind } from '../../core/src/errors/show.js'
-import { MAX_DEPTH } from '../../core/src/limits.js'
+import {
+  equal,
+  fail,
+  isObject,
+  isPlainObject,
+  MAX_DEPTH,
+  showKind,
+  tooDeep,
+  wrongArgument,
+} from '../../core/src/door.js'
 import { checkList } from './arguments.js'
 import { ArrayDraft } from './changes/array-draft.js'
 import type { Change } from './changes/change.js'

@@ -1,10 +1,14 @@
-import { checkFunction, wrongArgument } from '../../core/src/errors/arguments.js'
-import { type Chain, checkLens } from '../../core/src/lens.js'
-import { MISS } from '../../core/src/symbols.js'
-import type { AnyLens } from '../../core/src/types/lens.js'
-import { rewrite } from '../../core/src/verbs/rewrite.js'
-import { EXISTING } from '../../core/src/walk/mode.js'
-import type { Update } from '../../core/src/walk/walk.js'
+import {
+  type AnyLens,
+  type Chain,
+  checkFunction,
+  checkLens,
+  EXISTING,
+  MISS,
+  rewrite,
+  type Update,
+  wrongArgument,
+} from '../../core/src/door.js'
 import { checkFlag, checkList, checkOptions } from './arguments.js'
 import { deliver, type Ledger, type Parcel } from './moves/deliver.js'
 import { checkSingle, pack, relocate, type Residents } from './moves/relocate.js'

@@ -1,7 +1,12 @@
-import { put } from '../../core/src/containers/copy.js'
-import { type Container, isObject, isOrdinary, isPlainObject } from '../../core/src/containers/kinds.js'
-import { fail } from '../../core/src/errors/failures.js'
-import { showKind } from '../../core/src/errors/show.js'
+import {
+  type Container,
+  fail,
+  isObject,
+  isOrdinary,
+  isPlainObject,
+  put,
+  showKind,
+} from '../../core/src/door.js'
 import type { Plain } from './types/plain.js'
 import { mapChildren } from './walk/map-children.js'
 import { conflict, keysAt, startTrail, type Trail } from './walk/trail.js'

@@ -1,6 +1,4 @@
-import { isObject } from '../../core/src/containers/kinds.js'
-import { checkFunction } from '../../core/src/errors/arguments.js'
-import { GONE, REMOVE } from '../../core/src/symbols.js'
+import { checkFunction, GONE, isObject, REMOVE } from '../../core/src/door.js'
 import { mapChildren } from './walk/map-children.js'
 import { isBranch } from './walk/plain.js'
 import { keysAt, startTrail } from './walk/trail.js'

@@ -1,8 +1,5 @@
 // The comparisons and functions of RFC 9535. Generated code calls these too, so they must not import the parser.
-import { childValues } from '../../core/src/containers/children.js'
-import { equal } from '../../core/src/containers/equal.js'
-import { tooDeep } from '../../core/src/errors/failures.js'
-import type { Comparison } from './filter.js'
+import { childValues, type Comparison, equal, tooDeep } from '../../core/src/door.js'
 import { toRegExp } from './i-regexp.js'
 
 export function compare(left: unknown, operator: Comparison, right: unknown): boolean {

@@ -1,6 +1,4 @@
-import { lensOf } from '../../core/src/lens.js'
-import { checkText } from '../../core/src/text/syntax.js'
-import type { Query } from '../../core/src/types/query.js'
+import { checkText, lensOf, type Query } from '../../core/src/door.js'
 import { lowerQuery } from './lower.js'
 import { parse } from './parse.js'
 import { query } from './query.js'

@@ -1,14 +1,22 @@
 // From the parser's tree to steps, with the RFC's type checks that the parser leaves out.
 import { jsonpath, type JSONPathQuery } from 'json-p3'
-import { type Chain, checkLens, join, lensOf } from '../../core/src/lens.js'
-import { index } from '../../core/src/steps/array-index.js'
-import { star } from '../../core/src/steps/children.js'
-import { descendants } from '../../core/src/steps/descendants.js'
-import { own } from '../../core/src/steps/own.js'
-import { slice } from '../../core/src/steps/slice.js'
-import type { Comparison, Query, Test, Value } from './filter.js'
+import {
+  type Chain,
+  checkLens,
+  type Comparison,
+  descendants,
+  each,
+  type FilterQuery,
+  index,
+  join,
+  lensOf,
+  own,
+  slice,
+  star,
+  type Test,
+  type Value,
+} from '../../core/src/door.js'
 import { expectedAt, type Scanned } from './tokens.js'
-import { union } from './union.js'
 import { where } from './where.js'
 
 type Expression = jsonpath.expressions.FilterExpression
@@ -24,7 +32,11 @@ export function lowerQuery({ segments }: JSONPathQuery, source: Scanned): Chain 
     if (!source.splits.has(token.index)) selections.push([])
     for (const selector of list) selections.at(-1)!.push(lowerSelector(selector, source))
   }
-  return join(selections.map(branches => (branches.length === 1 ? branches[0]! : lensOf(union(branches)))))
+  return join(
+    selections.map(branches =>
+      branches.length === 1 ? branches[0]! : chain(each(...(branches as never[]))),
+    ),
+  )
 }
 
 function lowerSelector(selector: jsonpath.JSONPathSelector, source: Scanned): Chain {
@@ -38,7 +50,7 @@ function lowerSelector(selector: jsonpath.JSONPathSelector, source: Scanned): Ch
   return join([chain(star()), lensOf(where(lowerTest(selector.expression.expression, source)))])
 }
 
-function lowerNodes(node: Expression, source: Scanned): Query {
+function lowerNodes(node: Expression, source: Scanned): FilterQuery {
   const { path } = node as jsonpath.expressions.FilterQuery
   return { fromRoot: node instanceof expressions.RootQuery, steps: lowerQuery(path, source).steps }
 }

@@ -1,19 +1,22 @@
 // The one step that a whole query is. It sets `$`, and keeps a write from adding to the data.
-import { type Location, rewriteAt } from '../../core/src/containers/locations.js'
-import { showValue } from '../../core/src/errors/show.js'
-import type { Chain } from '../../core/src/lens.js'
-import { link, type Step } from '../../core/src/step.js'
-import { ABSENT, MISS } from '../../core/src/symbols.js'
-import { creation, FORCE, type Mode, QUERY } from '../../core/src/walk/mode.js'
-import { FOCUS, newFoci, type Walker } from '../../core/src/walk/walk.js'
-
-export interface QueryStep extends Step {
-  readonly kind: 'query'
-  readonly branches: readonly [Chain]
-  /** Whether a node can be selected twice, or inside another. A write then locates its nodes first. */
-  readonly overlaps: boolean
-  readonly usesRoot: boolean
-}
+import {
+  ABSENT,
+  type Chain,
+  creation,
+  FOCUS,
+  FORCE,
+  link,
+  type Location,
+  MISS,
+  type Mode,
+  newFoci,
+  QUERY,
+  type QueryStep,
+  rewriteAt,
+  showValue,
+  type Step,
+  type Walker,
+} from '../../core/src/door.js'
 
 /** Where the query's own steps end, and the verb may add keys again. */
 export const END_OF_QUERY: Step = {
@@ -69,7 +72,7 @@ export function query(text: string, selectors: Chain, usesRoot: boolean): QueryS
   const step: QueryStep = {
     kind: 'query',
     branches: [selectors],
-    overlaps: selectors.steps.some(({ kind }) => kind === 'union' || kind === 'descendants'),
+    overlaps: selectors.steps.some(({ kind }) => kind === 'each' || kind === 'descendants'),
     usesRoot,
     link: rest => linkQuery(step, rest),
     print: () => `jsonPath(${showValue(text)})`,

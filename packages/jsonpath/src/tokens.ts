@@ -2,9 +2,7 @@
 // (@.a) == 1. So tokens are checked here. It is then given harmless literals of the same length, and the real
 // values are looked up by offset. It also takes the comma of count(@[?@.a,1]) to end an argument, so a comma
 // after a filter is given to it as `][`, and the two segments are joined again afterwards.
-import { PathError } from '../../core/src/errors/path-error.js'
-import { MAX_DEPTH } from '../../core/src/limits.js'
-import { syntaxError } from '../../core/src/text/syntax.js'
+import { MAX_DEPTH, PathError, syntaxError } from '../../core/src/door.js'
 
 export interface Scanned {
   readonly text: string

@@ -1,16 +1,21 @@
 // The step that a filter selector becomes, after `star`.
-import { lookup, lookupOwn } from '../../core/src/containers/keys.js'
-import { isObject } from '../../core/src/containers/kinds.js'
-import { link, type Step } from '../../core/src/step.js'
-import { MISS } from '../../core/src/symbols.js'
-import { canRead, FOCUS, miss, newFoci, type Walk } from '../../core/src/walk/walk.js'
-import type { Query, Test, Value } from './filter.js'
+import {
+  canRead,
+  type FilterQuery,
+  FOCUS,
+  isObject,
+  link,
+  lookup,
+  lookupOwn,
+  MISS,
+  miss,
+  newFoci,
+  type Test,
+  type Value,
+  type Walk,
+  type WhereStep,
+} from '../../core/src/door.js'
 import { compare, lengthOf, testPattern } from './functions.js'
-
-export interface WhereStep extends Step {
-  readonly kind: 'where'
-  readonly test: Test
-}
 
 type Evaluate<T> = (current: unknown, walk: Walk, depth: number) => T
 
@@ -22,7 +27,7 @@ function follow(value: unknown, keys: readonly (string | number)[]): unknown {
   return value
 }
 
-function linkNodes({ fromRoot, steps }: Query): Evaluate<unknown[]> {
+function linkNodes({ fromRoot, steps }: FilterQuery): Evaluate<unknown[]> {
   const walker = link(steps, FOCUS)
   return (current, walk, depth) => {
     const foci = newFoci()

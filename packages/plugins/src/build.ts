@@ -1,7 +1,6 @@
 // What all adapters share.
 import { readFile } from 'node:fs/promises'
-import type { CompileOptions, Compiler } from '../../compiler/src/compiler.js'
-import type { Language, Site, TransformResult } from '../../compiler/src/types.js'
+import type { CompileOptions, Compiler, Language, Site, TransformResult } from '../../compiler/src/door.js'
 import { fileMatcher } from './file-matcher.js'
 import { asWritten, type Findings, findingsIn } from './findings.js'
 import type { PluginOptions } from './options.js'

@@ -1,7 +1,6 @@
 // What a user is told about a file. If an earlier loader or plugin has changed the code, its lines have moved
 // and its comments may be gone, so the sites are looked up in the file as it was written.
-import type { Compilation } from '../../compiler/src/compiler.js'
-import type { Site } from '../../compiler/src/types.js'
+import type { Compilation, Site } from '../../compiler/src/door.js'
 
 export interface Findings {
   readonly sites: Site[]

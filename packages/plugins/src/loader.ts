@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module'
 import { dirname } from 'node:path'
 import remapping from '@jridgewell/remapping'
-import { createCompiler } from '../../compiler/src/compiler.js'
+import { createCompiler } from '../../compiler/src/door.js'
 import { mentionsLensmith, startBuild } from './build.js'
 import { describe, isMissingParser, withoutStack } from './messages.js'
 import { checkOptions, type PluginOptions } from './options.js'

@@ -1,5 +1,4 @@
-import { excerpt } from '../../compiler/src/excerpt.js'
-import type { Site } from '../../compiler/src/types.js'
+import { excerpt, type Site } from '../../compiler/src/door.js'
 
 export function strictMessage({ verb, reason }: Site): string {
   return `This ${verb}() is left to the runtime. ${reason} To allow it, put // lensmith-runtime on the line above.`

@@ -1,7 +1,6 @@
 import { isRegExp } from 'node:util/types'
-import type { Site } from '../../compiler/src/types.js'
-import { isObject } from '../../core/src/containers/kinds.js'
-import { checkFunction, wrongArgument } from '../../core/src/errors/arguments.js'
+import type { Site } from '../../compiler/src/door.js'
+import { checkFunction, isObject, wrongArgument } from '../../core/src/door.js'
 
 /**
  * Regular expressions for the absolute path, and globs or folders. Those may be relative to the working

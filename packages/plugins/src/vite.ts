@@ -1,6 +1,6 @@
 // Only the parts of each tool's API that are used are declared, so that one plugin serves all four
 // without depending on the types of any.
-import { createCompiler } from '../../compiler/src/compiler.js'
+import { createCompiler } from '../../compiler/src/door.js'
 import { mentionsLensmith, startBuild } from './build.js'
 import { isMissingParser, withoutStack } from './messages.js'
 import { checkOptions, type PluginOptions } from './options.js'

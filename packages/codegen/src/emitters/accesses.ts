@@ -1,7 +1,5 @@
 // How each key step finds a key, as code. It mirrors the `Access` of the step in core.
-import { slotOf } from '../../../core/src/containers/keys.js'
-import type { Key } from '../../../core/src/errors/arguments.js'
-import { containerFor } from '../../../core/src/walk/forcing.js'
+import { containerFor, type Key, type KeyKind, slotOf } from '../../../core/src/door.js'
 import type { Helper } from '../host.js'
 import { notObject } from '../place.js'
 import type { Program } from '../program.js'
@@ -71,9 +69,10 @@ const PATH: AccessCode = {
   inherits: true,
 }
 
-export const ACCESSES: Record<string, AccessCode> = {
+export const ACCESSES: Record<KeyKind, AccessCode> = {
   path: PATH,
   keyOr: PATH,
+  position: { ...PATH, create: () => '[]' },
   own: {
     unfit: (value, program) => `${notObject(value)} || ${program.isArray(value)}`,
     slot: () => undefined,

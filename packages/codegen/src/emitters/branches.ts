@@ -1,6 +1,5 @@
-// `or`, `alongside` and `and`. Their branches rejoin in one shared function for the rest of the lens.
-import type { Step } from '../../../core/src/step.js'
-import { creation, DEFER, MAY_REMOVE, type Mode, PURGE } from '../../../core/src/walk/mode.js'
+// `or`, `alongside`, `each` and `and`. Their branches rejoin in one shared function for the rest of the lens.
+import { creation, DEFER, MAY_REMOVE, type Mode, PURGE, type Step } from '../../../core/src/door.js'
 import { emitCollect, emitRead, emitWrite } from '../emit.js'
 import {
   aside,
@@ -16,7 +15,7 @@ import {
 import type { Rest } from '../rest.js'
 import { Outcome, undoing } from '../written.js'
 
-export function branchesOf(step: Step, rest: Rest, { program: { rests } }: Place): Rest[] {
+function branchesOf(step: Step, rest: Rest, { program: { rests } }: Place): Rest[] {
   const joined = step.branches!.length > 1 || step.kind !== 'alongside' ? rests.share(rest) : rest
   return step.branches!.map(branch => rests.branch(branch.steps, joined))
 }
@@ -77,22 +76,65 @@ export const or: Emitter = {
   },
 }
 
-/** Each branch writes to the result of the one before. `nextUpdate` is the code for each one's update function. */
-function writeEach(branches: Rest[], place: Place, mode: Mode, nextUpdate?: string): Written {
+/** Puts off the removals of `write` until it is done, so that indices mean the input's. */
+function deferring(place: Place, mode: Mode, write: (at: Place, mode: Mode) => string): Written {
   const { out, program } = place
-  const removals = mode & MAY_REMOVE && !(mode & DEFER) ? out.const('removals', '[]') : undefined
-  const miss = undoing(place, [place.scope.results, removals ? undefined : place.scope.removals])
-  let at = leavingBy(removals ? withScope(place, { removals }) : place, miss)
-  for (const branch of branches) {
-    const from = nextUpdate ? withScope(at, { update: out.const('update', nextUpdate) }) : at
-    const { code } = emitWrite(branch, from, removals ? mode | DEFER : mode)
-    at = { ...at, value: code, absent: creation(mode) ? undefined : at.absent }
-  }
-  if (!removals) return { code: at.value }
+  if (!(mode & MAY_REMOVE) || mode & DEFER) return { code: write(place, mode) }
+  const removals = out.const('removals', '[]')
+  const written = write(withScope(place, { removals }), mode | DEFER)
   return {
-    code: out.const('written', program.call('removeAt', program.text(), at.value, removals, depthAt(place))),
+    code: out.const('written', program.call('removeAt', program.text(), written, removals, depthAt(place))),
     gone: 'maybe',
   }
+}
+
+/** Each branch writes to the result of the one before. `nextUpdate` is the code for each one's update function. */
+function writeAll(branches: Rest[], place: Place, outerMode: Mode, nextUpdate?: string): Written {
+  const { out, scope } = place
+  const miss = undoing(place, [scope.results, outerMode & DEFER ? scope.removals : undefined])
+  return deferring(leavingBy(place, miss), outerMode, (at, mode) => {
+    for (const branch of branches) {
+      const from = nextUpdate ? withScope(at, { update: out.const('update', nextUpdate) }) : at
+      at = {
+        ...at,
+        value: emitWrite(branch, from, mode).code,
+        absent: creation(mode) ? undefined : at.absent,
+      }
+    }
+    return at.value
+  })
+}
+
+export const each: Emitter = {
+  read(step, rest, place, goal) {
+    const { out, program } = place
+    const stopsEarly = goal.kind === 'probe' && !program.lens.demanding
+    const hit = out.let('hit', 'false')
+    for (const branch of branchesOf(step, rest, place)) {
+      out.escapable('branch', leave => {
+        if (stopsEarly) out.line(`if (${hit}) ${leave}`)
+        emitRead(branch, leavingBy(place, leave), { kind: goal.kind })
+        out.line(`${hit} = true`)
+      })
+    }
+    out.line(`if (!${hit}) ${place.miss}`)
+    if (goal.exit) out.line(goal.exit(place.value))
+  },
+  write: (step, rest, outer, outerMode) =>
+    deferring(outer, outerMode, (place, mode) => {
+      const { out, absent } = place
+      const [value, hit] = [out.let('result', place.value), out.let('hit', 'false')]
+      const stillAbsent = absent && creation(mode) ? `(${absent} && !${hit})` : absent
+      for (const branch of branchesOf(step, rest, place)) {
+        out.escapable('branch', leave => {
+          const at = leavingBy({ ...place, value, absent: stillAbsent }, leave)
+          out.line(`${value} = ${emitWrite(branch, at, mode).code}`)
+          out.line(`${hit} = true`)
+        })
+      }
+      out.line(`if (!${hit}) ${place.miss}`)
+      return value
+    }),
 }
 
 export const alongside: Emitter = {
@@ -101,7 +143,7 @@ export const alongside: Emitter = {
     for (const branch of branchesOf(step, rest, place)) emitRead(branch, at, { kind: goal.kind })
     if (goal.exit) place.out.line(goal.exit(place.value))
   },
-  write: (step, rest, place, mode) => writeEach(branchesOf(step, rest, place), place, mode),
+  write: (step, rest, place, mode) => writeAll(branchesOf(step, rest, place), place, mode),
 }
 
 /** Misses unless all branches hit with equal foci. */
@@ -124,11 +166,11 @@ export const and: Emitter = {
   write(step, rest, place, mode) {
     const { out, program, scope } = place
     const branches = branchesOf(step, rest, place)
-    if (creation(mode)) return writeEach(branches, place, mode)
+    if (creation(mode)) return writeAll(branches, place, mode)
     ifPresent(place, () => agree(branches, place))
-    if (mode & PURGE) return writeEach(branches, place, mode)
+    if (mode & PURGE) return writeAll(branches, place, mode)
     // A search turns `set` and forcing into `over`, so they too answer once per focus.
     const echo = out.const('echo', program.call('echoing', scope.update ?? `() => ${scope.replacement}`))
-    return writeEach(branches, withScope(place, { replacement: undefined }), mode, `${echo}()`)
+    return writeAll(branches, withScope(place, { replacement: undefined }), mode, `${echo}()`)
   },
 }

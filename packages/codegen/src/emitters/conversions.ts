@@ -1,9 +1,13 @@
 // The steps that call the user's code on the way in or out: `iso`, `checked`, `custom` and `debug`.
-import type { CheckedStep } from '../../../core/src/steps/checked.js'
-import type { CustomStep } from '../../../core/src/steps/custom.js'
-import type { DebugStep } from '../../../core/src/steps/debug.js'
-import type { IsoStep } from '../../../core/src/steps/iso.js'
-import { creation, DEFER, type Mode } from '../../../core/src/walk/mode.js'
+import {
+  type CheckedStep,
+  creation,
+  type CustomStep,
+  type DebugStep,
+  DEFER,
+  type IsoStep,
+  type Mode,
+} from '../../../core/src/door.js'
 import { emitWrite, removal } from '../emit.js'
 import { type Emitter, missIf, type Place, type Written } from '../place.js'
 import { isGone, isSame, Outcome, unlessGone } from '../written.js'

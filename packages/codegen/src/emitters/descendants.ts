@@ -1,6 +1,4 @@
-import { MAX_DEPTH } from '../../../core/src/limits.js'
-import type { Step } from '../../../core/src/step.js'
-import { SEARCH } from '../../../core/src/walk/mode.js'
+import { MAX_DEPTH, SEARCH, type Step } from '../../../core/src/door.js'
 import { emitRead, emitWrite } from '../emit.js'
 import {
   below,
@@ -12,16 +10,16 @@ import {
   type Place,
   reportsMisses,
 } from '../place.js'
-import type { Rest } from '../rest.js'
+import type { Part, Rest, SearchPart } from '../rest.js'
 import { codeOf, isGone } from '../written.js'
 import { present } from './guards.js'
 import { entersObject } from './keys.js'
 import { traversal } from './traversals.js'
 
-// Only their kinds are read: they name what to emit, and are never linked or printed.
-const VISIT = { kind: 'visit' } as Step
-const BRANCH = { kind: 'branch' } as Step
-const MEMBERS = { kind: 'members' } as Step
+const VISIT: SearchPart = { kind: 'visit' }
+const BRANCH: SearchPart = { kind: 'branch' }
+const MEMBERS: SearchPart = { kind: 'members' }
+// Only its kind is read.
 const STAR = { kind: 'star' } as Step
 
 /** The function that visits one value and calls itself on the children. */
@@ -56,13 +54,13 @@ function skipLeaf(place: Place): Place {
   return place
 }
 
-export const branch: Emitter = {
+export const branch: Emitter<SearchPart> = {
   advance: (_step, _rest, place) => skipLeaf(place),
   write: (_step, rest, place, mode) => emitWrite(rest, skipLeaf(place), mode),
 }
 
 /** In a search, `for…in` gives a plain object's keys and values in one pass, where a traversal takes two. */
-export const members: Emitter = {
+export const members: Emitter<SearchPart> = {
   read(_step, rest, place, goal) {
     const { out, program, value } = place
     const stopsEarly = endsAtFirstHit(goal, place)
@@ -88,14 +86,14 @@ export const members: Emitter = {
  */
 function readChildren(rest: Rest, place: Place, goal: Goal): void {
   const { out, program, value } = place
-  const loop = (step: Step, each: Rest): void =>
+  const loop = (step: Part, each: Rest): void =>
     emitRead(program.rests.share(program.rests.chain([step], each)), place, goal)
   if (!skipsLeaves(rest, place)) return loop(STAR, childrenOf(rest, place))
   out.block(`if (${program.call('isSpreadable', value)})`, () => loop(MEMBERS, visiting(rest, place)))
   out.block('else', () => loop(STAR, childrenOf(rest, place)))
 }
 
-export const visit: Emitter = {
+export const visit: Emitter<SearchPart> = {
   read(_step, rest, place, goal) {
     const { out, value } = place
     checkDepth(place)

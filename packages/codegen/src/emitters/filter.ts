@@ -1,6 +1,5 @@
 // JSONPath filters. `&&` and `||` become jumps, so that the queries inside them can be loops.
-import type { Comparison, Query, Test, Value } from '../../../jsonpath/src/filter.js'
-import type { WhereStep } from '../../../jsonpath/src/where.js'
+import type { Comparison, FilterQuery, Test, Value, WhereStep } from '../../../core/src/door.js'
 import { emitCollectAny, emitProbe, emitWrite } from '../emit.js'
 import { type Emitter, missIf, type Place, withScope } from '../place.js'
 import { FOCUS, type Rest } from '../rest.js'
@@ -11,7 +10,7 @@ import { hintFor, useOf } from './keys.js'
 const startOf = (fromRoot: boolean, place: Place): Place =>
   fromRoot ? { ...place, value: place.scope.root! } : place
 
-function enter({ fromRoot, steps }: Query, place: Place): [Rest, Place] {
+function enter({ fromRoot, steps }: FilterQuery, place: Place): [Rest, Place] {
   return [place.program.rests.chain(steps, FOCUS), startOf(fromRoot, place)]
 }
 

@@ -1,10 +1,14 @@
-import { enumerableKeys, isPlainObject } from '../../../core/src/containers/kinds.js'
-import type { FilteringStep } from '../../../core/src/steps/filtering.js'
-import type { MatchingStep } from '../../../core/src/steps/matching.js'
-import { _ } from '../../../core/src/symbols.js'
-import { SEARCH } from '../../../core/src/walk/mode.js'
+import {
+  _,
+  enumerableKeys,
+  type FilteringStep,
+  isPlainObject,
+  type MatchingStep,
+  SEARCH,
+  type WhereKeyStep,
+} from '../../../core/src/door.js'
 import { emitWrite } from '../emit.js'
-import { type Emitter, missIf, notObject, type Place } from '../place.js'
+import { depthAt, type Emitter, missIf, notObject, type Place, trailOf } from '../place.js'
 import { writeEither } from '../written.js'
 import { ACCESSES } from './accesses.js'
 import { hintFor, isAbsent, useOf } from './keys.js'
@@ -23,6 +27,20 @@ function passFilter({ predicate }: FilteringStep, place: Place): Place {
 export const filtering: Emitter<FilteringStep> = {
   advance: (step, _rest, place) => passFilter(step, place),
   write: (step, rest, place, mode) => emitWrite(rest, passFilter(step, present(place)), mode & ~SEARCH),
+}
+
+function passKey({ predicate }: WhereKeyStep, place: Place): Place {
+  const test = (key: string): string => `!${place.program.value(predicate)}(${key})`
+  const key = place.trail.keys.at(-1)
+  if (key) missIf(place, test(key()))
+  else if (place.trail.depth === undefined) missIf(place, 'true')
+  else missIf(place, `${depthAt(place)} === 0 || ${test(`${trailOf(place)}[${depthAt(place)} - 1]`)}`)
+  return place
+}
+
+export const whereKey: Emitter<WhereKeyStep> = {
+  advance: (step, _rest, place) => passKey(step, place),
+  write: (step, rest, place, mode) => emitWrite(rest, passKey(step, present(place)), mode & ~SEARCH),
 }
 
 /** The condition under which `value` does not fit a pattern that is neither an array nor an object literal. */

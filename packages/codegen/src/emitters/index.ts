@@ -1,18 +1,18 @@
-import type { Emitter } from '../place.js'
-import { alongside, and, or } from './branches.js'
+import type { Emitters } from '../place.js'
+import { alongside, and, each, or } from './branches.js'
 import { checked, custom, debug, iso } from './conversions.js'
 import { branch, descendants, members, visit } from './descendants.js'
 import { where } from './filter.js'
-import { filtering, matching } from './guards.js'
+import { filtering, matching, whereKey } from './guards.js'
 import { keys } from './keys.js'
 import { pick } from './pick.js'
-import { endOfQuery, query, union } from './query.js'
+import { endOfQuery, query } from './query.js'
 import { recursive } from './recursive.js'
 import { required } from './required.js'
 import { traversal } from './traversals.js'
 
 /** The emitter for each kind of step. */
-export const EMITTERS: Record<string, Emitter<never>> = {
+export const EMITTERS: Emitters = {
   path: keys,
   own: keys,
   index: keys,
@@ -20,8 +20,10 @@ export const EMITTERS: Record<string, Emitter<never>> = {
   keyOr: keys,
   indifferent: keys,
   pointer: keys,
+  position: keys,
   matching,
   filtering,
+  whereKey,
   star: traversal,
   all: traversal,
   some: traversal,
@@ -35,6 +37,7 @@ export const EMITTERS: Record<string, Emitter<never>> = {
   self: recursive,
   or,
   alongside,
+  each,
   and,
   pick,
   required,
@@ -44,6 +47,5 @@ export const EMITTERS: Record<string, Emitter<never>> = {
   debug,
   query,
   endOfQuery,
-  union,
   where,
 }

@@ -1,6 +1,5 @@
 // Every key step, one key at a time.
-import type { KeyStep } from '../../../core/src/steps/key-step.js'
-import { creation, DEFER, FORCE, type Mode, PURGE } from '../../../core/src/walk/mode.js'
+import { creation, DEFER, FORCE, type KeyStep, type Mode, PURGE, traitsOf } from '../../../core/src/door.js'
 import { emitWrite, removal } from '../emit.js'
 import { below, type Emitter, missIf, notObject, type Place, reportsMisses, type Written } from '../place.js'
 import type { Rest } from '../rest.js'
@@ -8,11 +7,9 @@ import { isGone, isSame, writeEither } from '../written.js'
 import { type AccessCode, ACCESSES, type Use } from './accesses.js'
 import { entryStorage, propertyStorage, type StorageCode } from './storage.js'
 
-const TRAVERSALS = new Set(['star', 'all', 'some', 'first', 'slice'])
-
 /** Whether a read of `rest` misses on anything but an object. */
 export function entersObject(rest: Rest): boolean {
-  return rest.kind === 'step' && (Object.hasOwn(ACCESSES, rest.step.kind) || TRAVERSALS.has(rest.step.kind))
+  return rest.kind === 'step' && 'link' in rest.step && traitsOf(rest.step).leads === 'inward'
 }
 
 /** Whether what follows the key at `i` makes a check for an absent value redundant. */

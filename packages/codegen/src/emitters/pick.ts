@@ -1,6 +1,4 @@
-import type { PickStep } from '../../../core/src/steps/pick.js'
-import { type FieldPlan, planFields } from '../../../core/src/steps/pick-fields.js'
-import { ADD, DEFER } from '../../../core/src/walk/mode.js'
+import { ADD, DEFER, type FieldPlan, type PickStep, planFields } from '../../../core/src/door.js'
 import { emitCollectAny, emitRead, emitWrite } from '../emit.js'
 import {
   aside,

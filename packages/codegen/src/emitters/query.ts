@@ -1,11 +1,10 @@
 // The steps that a JSONPath query is made of, apart from its filters.
-import { QUERY } from '../../../core/src/walk/mode.js'
-import { END_OF_QUERY, modeInside, type QueryStep } from '../../../jsonpath/src/query.js'
+import { QUERY, type QueryStep } from '../../../core/src/door.js'
+import { END_OF_QUERY, modeInside } from '../../../jsonpath/src/door.js'
 import { emitCollect, emitRead, emitWrite } from '../emit.js'
 import { depthAt, type Emitter, leavingBy, type Place, trailOf, withScope } from '../place.js'
 import { FOCUS } from '../rest.js'
 import { codeOf, mayBeGone } from '../written.js'
-import { branchesOf } from './branches.js'
 import { present } from './guards.js'
 
 function withRoot(step: QueryStep, place: Place): Place {
@@ -51,24 +50,4 @@ export const query: Emitter<QueryStep> = {
 export const endOfQuery: Emitter = {
   advance: (_step, _rest, place) => place,
   write: (_step, rest, place, mode) => emitWrite(rest, place, mode & ~QUERY),
-}
-
-export const union: Emitter = {
-  read(step, rest, place, goal) {
-    const { out, program } = place
-    const stopsEarly = goal.kind === 'probe' && !program.lens.demanding
-    const hit = out.let('hit', 'false')
-    for (const branch of branchesOf(step, rest, place)) {
-      out.escapable('selector', leave => {
-        if (stopsEarly) out.line(`if (${hit}) ${leave}`)
-        emitRead(branch, leavingBy(place, leave), { kind: goal.kind })
-        out.line(`${hit} = true`)
-      })
-    }
-    out.line(`if (!${hit}) ${place.miss}`)
-    if (goal.exit) out.line(goal.exit(place.value))
-  },
-  write() {
-    throw new Error('A query with a union is written by location, never through its steps')
-  },
 }

@@ -1,6 +1,4 @@
-import { MAX_DEPTH } from '../../../core/src/limits.js'
-import type { Step } from '../../../core/src/step.js'
-import type { RecursiveStep } from '../../../core/src/steps/recursive.js'
+import { MAX_DEPTH, type RecursiveStep, type Step } from '../../../core/src/door.js'
 import { bindRest } from '../continuations.js'
 import { emitRead, emitWrite } from '../emit.js'
 import { depthAt, type Emitter, type Place, withScope } from '../place.js'

@@ -1,6 +1,4 @@
-import { contains, type Step } from '../../../core/src/step.js'
-import type { PickStep } from '../../../core/src/steps/pick.js'
-import { creation, FORCE } from '../../../core/src/walk/mode.js'
+import { contains, creation, FORCE, type PickStep, type Step } from '../../../core/src/door.js'
 import { emitProbe, emitRead, emitWrite } from '../emit.js'
 import { aside, type Emitter, type Place, withScope } from '../place.js'
 import { FOCUS, type Rest } from '../rest.js'

@@ -1,7 +1,5 @@
 // `star`, `all`, `some`, `first` and `slice`: one loop, whatever the kind of container.
-import type { Step } from '../../../core/src/step.js'
-import type { SliceStep } from '../../../core/src/steps/slice.js'
-import { MAY_REMOVE, type Mode } from '../../../core/src/walk/mode.js'
+import { MAY_REMOVE, type Mode, type SliceStep, type Step } from '../../../core/src/door.js'
 import { emitRead, emitWrite } from '../emit.js'
 import {
   aside,

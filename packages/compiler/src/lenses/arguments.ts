@@ -1,8 +1,6 @@
 // The arguments of a step that are not lenses: literals where they are known, stand-ins where they are not.
 import { ts } from 'ts-morph'
-import { define } from '../../../core/src/containers/copy.js'
-import { selectorKey } from '../../../core/src/steps/selector.js'
-import { _ } from '../../../core/src/symbols.js'
+import { _, define, selectorKey } from '../../../core/src/door.js'
 import { importOf } from '../syntax/bindings.js'
 import {
   isFunctionLiteral,

@@ -1,6 +1,5 @@
 import { ts } from 'ts-morph'
-import { PathError } from '../../../core/src/errors/path-error.js'
-import { type Chain, checkLens } from '../../../core/src/lens.js'
+import { type Chain, checkLens, PathError } from '../../../core/src/door.js'
 import { quote, Unsure } from './unsure.js'
 
 /** A literal that the runtime would reject leaves the site as it is, to throw when it runs. */

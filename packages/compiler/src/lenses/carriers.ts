@@ -2,7 +2,7 @@
 // The site passes the lens that was built there, its carrier, and the generated code takes the value from it.
 // So closures keep their variables, and a lens keeps the values that it was built with.
 import { ts } from 'ts-morph'
-import type { Chain } from '../../../core/src/lens.js'
+import type { Chain } from '../../../core/src/door.js'
 import { referencesTo } from '../syntax/bindings.js'
 import { parametersOf, within } from '../syntax/expressions.js'
 import type { Module } from '../syntax/module.js'

@@ -1,7 +1,7 @@
 // The steps that the compiler knows. It builds real lenses with core's own functions, so limits, checks,
 // text parsers and printing are the runtime's. Only the role of each argument is stated here.
-import * as core from '../../../core/src/index.js'
-import { jsonPath } from '../../../jsonpath/src/index.js'
+import { publicApi as core } from '../../../core/src/door.js'
+import { jsonPath } from '../../../jsonpath/src/door.js'
 
 export type Role =
   | 'lens'
@@ -40,6 +40,7 @@ const SIGNATURES: { [Name in keyof typeof core]?: Signature } = {
   keyOr: [['key'], ['anything']],
   matching: [['pattern']],
   filtering: [['function', 'the predicate']],
+  whereKey: [['function', 'the predicate']],
   star: [],
   all: [],
   some: [],
@@ -54,6 +55,7 @@ const SIGNATURES: { [Name in keyof typeof core]?: Signature } = {
   concat: { rest: 'lens' },
   or: { rest: 'lens' },
   alongside: { rest: 'lens' },
+  each: { rest: 'lens' },
   and: { rest: 'lens' },
   pick: [['fields'], ['fields']],
   required: [['lens']],

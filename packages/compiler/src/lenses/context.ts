@@ -1,5 +1,5 @@
 import { ts } from 'ts-morph'
-import type { Chain } from '../../../core/src/lens.js'
+import type { Chain } from '../../../core/src/door.js'
 import { unwrap } from '../syntax/expressions.js'
 import type { Module } from '../syntax/module.js'
 import { declarationOf } from '../syntax/scopes.js'

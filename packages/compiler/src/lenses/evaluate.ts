@@ -1,9 +1,6 @@
 // Works out, at build time, the lens that an expression will be.
 import { ts } from 'ts-morph'
-import { define } from '../../../core/src/containers/copy.js'
-import { type Chain, join } from '../../../core/src/lens.js'
-import type { CustomStep } from '../../../core/src/steps/custom.js'
-import { startRecursion } from '../../../core/src/steps/recursive.js'
+import { type Chain, type CustomStep, define, join, startRecursion } from '../../../core/src/door.js'
 import { isReassigned } from '../syntax/bindings.js'
 import {
   type FunctionNode,

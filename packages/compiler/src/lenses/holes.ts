@@ -1,9 +1,8 @@
 // A hole is a value of a lens that is known only at run time. The compiler builds the lens with a stand-in
 // there, which the generator turns into a variable.
 import type { ts } from 'ts-morph'
-import type { Helper } from '../../../codegen/src/host.js'
-import { isObject } from '../../../core/src/containers/kinds.js'
-import type { Chain } from '../../../core/src/lens.js'
+import type { Helper } from '../../../codegen/src/door.js'
+import { type Chain, isObject } from '../../../core/src/door.js'
 import type { Role } from './constructors.js'
 
 /** The helper that checks and normalises a value as its step would, and the helper's further arguments. */

@@ -1,6 +1,6 @@
 import { ts } from 'ts-morph'
 
-import type { Chain } from '../../../core/src/lens.js'
+import type { Chain } from '../../../core/src/door.js'
 import type { Call } from '../sites.js'
 import type { Module } from '../syntax/module.js'
 import type { Context } from './context.js'

@@ -1,7 +1,6 @@
 // How a site's run-time values reach its generated function.
 import { ts } from 'ts-morph'
-import type { Operand } from '../../../codegen/src/host.js'
-import { literal, localName, member, Names } from '../../../codegen/src/source.js'
+import { literal, localName, member, Names, type Operand } from '../../../codegen/src/door.js'
 import type { Address, Check, Hole } from '../lenses/holes.js'
 import { memberOf, unwrap } from '../syntax/expressions.js'
 import type { Output } from './output.js'

@@ -1,8 +1,7 @@
 // The rewritten module: edits in place, an import of the helpers, and the generated functions at the end.
 import MagicString, { SourceMap } from 'magic-string'
 import { ts } from 'ts-morph'
-import type { Global, Helper } from '../../../codegen/src/host.js'
-import { Names } from '../../../codegen/src/source.js'
+import { type Global, type Helper, Names } from '../../../codegen/src/door.js'
 import { isLibrary } from '../lenses/imports.js'
 import { importDeclaredBy } from '../syntax/bindings.js'
 import type { Module } from '../syntax/module.js'

@@ -1,10 +1,8 @@
 // A site becomes a call of a function declared for it alone. Its run-time values stay where they are, as
 // arguments, so their order, `await` and `this` mean what they did, and the function gets its own inline caches.
 import type { ts } from 'ts-morph'
-import { generate } from '../../../codegen/src/generate.js'
-import type { Host } from '../../../codegen/src/host.js'
-import { localName } from '../../../codegen/src/source.js'
-import type { Chain } from '../../../core/src/lens.js'
+import { generate, type Host, localName } from '../../../codegen/src/door.js'
+import type { Chain } from '../../../core/src/door.js'
 import type { Hole } from '../lenses/holes.js'
 import type { Resolved } from '../lenses/resolve-lens.js'
 import { Unsure } from '../lenses/unsure.js'

@@ -28,7 +28,12 @@ export function missing(subject: Subject, at: At, found: unknown): never {
 
 export function ambiguousNumber(subject: Subject, at: At): never {
   const problem = 'the parent is absent, and this number could be an id or a position.'
-  fail('ambiguous', subject, at, `${problem} Use a string for an object or index() for an array.`)
+  fail(
+    'ambiguous',
+    subject,
+    at,
+    `${problem} Use a string for an object, or index() or parsePath(text, { arrays: true }) for an array.`,
+  )
 }
 
 export function ambiguousSpelling(subject: Subject, at: At): never {

@@ -1,7 +1,7 @@
 import type { Built, Context, LensOn, SourceIn } from '../types/context.js'
 import type { AnyLens, StepsOfEach } from '../types/lens.js'
 import type { Walker } from '../walk/walk.js'
-import { branching, writeEach } from './branching.js'
+import { branching, writeInTurn } from './branching.js'
 
 function linkAlongside(branches: Walker[]): Walker {
   return {
@@ -14,12 +14,12 @@ function linkAlongside(branches: Walker[]): Walker {
       }
       return true
     },
-    write: (value, walk, depth, mode) => writeEach(branches, value, walk, depth, mode),
+    write: (value, walk, depth, mode) => writeInTurn(branches, 'all', value, walk, depth, mode),
   }
 }
 
 /**
- * The foci of all branches, in order. It misses if any branch does.
+ * The foci of all branches, in order. It misses if any branch does; for "each of these that exists", use `each`.
  *
  * @example
  * over({ x: 1, y: 2 }, alongside(path('x'), path('y')), n => -n) // { x: -1, y: -2 }

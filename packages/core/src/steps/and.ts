@@ -5,7 +5,7 @@ import type { Built, Context, LensOn, SourceIn } from '../types/context.js'
 import type { AnyLens, StepsOfEach } from '../types/lens.js'
 import { creation, PURGE } from '../walk/mode.js'
 import { keysSoFar, miss, newFoci, type Update, type Walk, type Walker } from '../walk/walk.js'
-import { branching, writeEach } from './branching.js'
+import { branching, writeInTurn } from './branching.js'
 
 /** Whether two branches found equal foci; `undefined` if they are nested too deep to tell. */
 export function sameFoci(a: unknown[], b: unknown[]): boolean | undefined {
@@ -60,9 +60,17 @@ function linkAnd(branches: Walker[]): Walker {
     read: (value, walk, depth, into) =>
       agree(branches, value, walk, depth) && (!into || branches[0]!.read(value, walk, depth, into)),
     write(value, walk, depth, mode) {
-      if (creation(mode)) return writeEach(branches, value, walk, depth, mode)
+      if (creation(mode)) return writeInTurn(branches, 'all', value, walk, depth, mode)
       if (value !== ABSENT && !agree(branches, value, walk, depth)) return MISS
-      return writeEach(branches, value, walk, depth, mode, mode & PURGE ? undefined : echoing(walk.update!))
+      return writeInTurn(
+        branches,
+        'all',
+        value,
+        walk,
+        depth,
+        mode,
+        mode & PURGE ? undefined : echoing(walk.update!),
+      )
     },
   }
 }

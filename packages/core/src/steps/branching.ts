@@ -1,14 +1,13 @@
-// What `or`, `alongside` and `and` share. Each of their branches includes the rest of the lens.
+// What `or`, `alongside`, `each` and `and` share. Each of their branches includes the rest of the lens.
 import { type Location, removeAt } from '../containers/locations.js'
 import { wrongArgument } from '../errors/arguments.js'
 import { type Chain, checkLenses, lensOf } from '../lens.js'
-import { link, print, type Step } from '../step.js'
+import { link, print, type BaseStep } from '../step.js'
 import { ABSENT, MISS } from '../symbols.js'
 import { DEFER, MAY_REMOVE, type Mode } from '../walk/mode.js'
 import { checkpoint, type Update, type Walk, type Walker } from '../walk/walk.js'
 
-export interface BranchingStep extends Step {
-  readonly kind: 'or' | 'alongside' | 'and'
+export interface BranchingStep extends BaseStep<'or' | 'alongside' | 'each' | 'and'> {
   readonly branches: readonly Chain[]
 }
 
@@ -19,9 +18,9 @@ export function branching(
 ): Chain {
   if (lenses.length === 0) wrongArgument(kind, 'argument 1', 'a lens', undefined)
   const branches = checkLenses(lenses, kind)
-  return lensOf<BranchingStep>({
+  return lensOf({
     kind,
-    many: kind === 'alongside',
+    many: kind === 'alongside' || kind === 'each',
     branches,
     link: rest => combine(branches.map(branch => link(branch.steps, rest))),
     print: show => `${kind}(${branches.map(branch => print(branch.steps, show)).join(', ')})`,
@@ -29,11 +28,12 @@ export function branching(
 }
 
 /**
- * Writes each branch to the result of the one before, and misses if any does.
+ * Writes each branch to the result of the one before. `needs` is how many of them must hit.
  * Removals wait until all are done. `nextUpdate` gives each branch an update function of its own.
  */
-export function writeEach(
+export function writeInTurn(
   branches: Walker[],
+  needs: 'all' | 'any',
   value: unknown,
   walk: Walk,
   depth: number,
@@ -43,12 +43,15 @@ export function writeEach(
   const removals: Location[] | undefined = mode & MAY_REMOVE && !(mode & DEFER) ? [] : undefined
   if (removals) [walk, mode] = [{ ...walk, removals }, mode | DEFER]
   const undo = checkpoint(walk)
+  let hit = false
   for (const branch of branches) {
-    value = branch.write(value, nextUpdate ? { ...walk, update: nextUpdate() } : walk, depth, mode)
-    if (value === MISS) {
+    const next = branch.write(value, nextUpdate ? { ...walk, update: nextUpdate() } : walk, depth, mode)
+    if (next !== MISS) [value, hit] = [next, true]
+    else if (needs === 'all') {
       undo()
       return MISS
     }
   }
+  if (!hit) return MISS
   return removals ? removeAt(walk.lens, value === ABSENT ? undefined : value, removals, depth) : value
 }

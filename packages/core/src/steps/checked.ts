@@ -3,7 +3,7 @@ import { wrongArgument } from '../errors/arguments.js'
 import { invalid } from '../errors/failures.js'
 import type { SchemaIssue } from '../errors/path-error.js'
 import { lensOf } from '../lens.js'
-import type { Step } from '../step.js'
+import type { BaseStep } from '../step.js'
 import { GONE, MISS } from '../symbols.js'
 import type { Built, Context } from '../types/context.js'
 import { DEFER } from '../walk/mode.js'
@@ -29,8 +29,7 @@ interface TypedSchema<Input, Output> {
   }
 }
 
-export interface CheckedStep extends Step {
-  readonly kind: 'checked'
+export interface CheckedStep extends BaseStep<'checked'> {
   readonly schema: Schema
 }
 
@@ -75,9 +74,10 @@ export function checked<Input, Output, C extends Context = []>(
   schema: TypedSchema<Input, Output>,
 ): Built<C, [['checked', Input, Output]]>
 export function checked(schema: unknown): unknown {
-  return lensOf<CheckedStep>({
+  return lensOf({
     kind: 'checked',
     schema: checkSchema(schema),
+    captures: [schema],
     link: rest => linkChecked(schema as Schema, rest),
     print: () => 'checked(…)',
   })

@@ -1,9 +1,10 @@
 // The traversals that take no arguments.
 import { type Chain, lensOf } from '../lens.js'
+import type { StepOf } from '../step.js'
 import type { Built, Context } from '../types/context.js'
 import { linkTraversal, type Traversal } from './traversal.js'
 
-function traversal(kind: string, many: boolean, how: Traversal): Chain {
+function traversal(kind: StepOf<'star'>['kind'], many: boolean, how: Traversal): Chain {
   return lensOf({ kind, many, link: rest => linkTraversal(how, rest), print: () => `${kind}()` })
 }
 

@@ -2,7 +2,7 @@ import { isObject } from '../containers/kinds.js'
 import { checkFunction, wrongArgument } from '../errors/arguments.js'
 import { showValue } from '../errors/show.js'
 import { lensOf } from '../lens.js'
-import type { Step } from '../step.js'
+import type { BaseStep } from '../step.js'
 import { ABSENT, GONE, MISS } from '../symbols.js'
 import type { Built, Context, Needed } from '../types/context.js'
 import type { Defined } from '../types/logic.js'
@@ -16,8 +16,7 @@ export interface Definition {
   remove?(source: unknown): unknown
 }
 
-export interface CustomStep extends Step {
-  readonly kind: 'custom'
+export interface CustomStep extends BaseStep<'custom'> {
   readonly definition: Required<Definition>
 }
 
@@ -79,9 +78,10 @@ export function custom<Source, Part, C extends Context = []>(definition: {
 }): Built<C, [['custom', Needed<C, Source>, Part]], Source>
 export function custom(given: Definition): unknown {
   const definition = checkDefinition(given)
-  return lensOf<CustomStep>({
+  return lensOf({
     kind: 'custom',
     definition,
+    captures: [definition],
     link: rest => linkCustom(definition, rest),
     print: show => `custom(${show(definition, showName)})`,
   })

@@ -1,11 +1,10 @@
 import { wrongArgument } from '../errors/arguments.js'
 import { lensOf } from '../lens.js'
-import type { Step } from '../step.js'
+import type { BaseStep } from '../step.js'
 import { ABSENT } from '../symbols.js'
 import type { Built, Context } from '../types/context.js'
 
-export interface DebugStep extends Step {
-  readonly kind: 'debug'
+export interface DebugStep extends BaseStep<'debug'> {
   readonly label: string
 }
 
@@ -27,9 +26,10 @@ export function log(label: string, value: unknown): void {
 export function debug<C extends Context = []>(label?: string): Built<C, []>
 export function debug(label?: string): unknown {
   const text = checkLabel(label)
-  return lensOf<DebugStep>({
+  return lensOf({
     kind: 'debug',
     label: text,
+    captures: [text],
     link: rest => ({
       read(value, walk, depth, into) {
         log(text, value)

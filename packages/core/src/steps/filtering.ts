@@ -1,6 +1,6 @@
 import { checkFunction } from '../errors/arguments.js'
 import { lensOf } from '../lens.js'
-import type { Step } from '../step.js'
+import type { BaseStep } from '../step.js'
 import { ABSENT, MISS } from '../symbols.js'
 import type { Built, Context, Needed } from '../types/context.js'
 import { SEARCH } from '../walk/mode.js'
@@ -8,8 +8,7 @@ import { miss, type Walker } from '../walk/walk.js'
 
 export type Predicate = (value: unknown) => unknown
 
-export interface FilteringStep extends Step {
-  readonly kind: 'filtering'
+export interface FilteringStep extends BaseStep<'filtering'> {
   readonly predicate: Predicate
 }
 
@@ -36,9 +35,10 @@ export function filtering<Value, C extends Context = []>(
   predicate: (value: Value) => unknown,
 ): Built<C, [['filtering', Needed<C, Value>]], Value>
 export function filtering(predicate: Predicate): unknown {
-  return lensOf<FilteringStep>({
+  return lensOf({
     kind: 'filtering',
     predicate: checkFunction(predicate, 'filtering', 'the predicate'),
+    captures: [predicate],
     link: rest => linkGuard(predicate, rest),
     print: () => 'filtering(…)',
   })

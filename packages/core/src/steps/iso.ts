@@ -1,6 +1,6 @@
 import { checkFunction } from '../errors/arguments.js'
 import { lensOf } from '../lens.js'
-import type { Step } from '../step.js'
+import type { BaseStep } from '../step.js'
 import { ABSENT, GONE, MISS } from '../symbols.js'
 import type { Built, Context, Needed } from '../types/context.js'
 import { DEFER } from '../walk/mode.js'
@@ -8,8 +8,7 @@ import { removal, type Walker } from '../walk/walk.js'
 
 type Convert = (value: unknown) => unknown
 
-export interface IsoStep extends Step {
-  readonly kind: 'iso'
+export interface IsoStep extends BaseStep<'iso'> {
   readonly to: Convert
   readonly from: Convert
 }
@@ -38,10 +37,11 @@ export function iso<Value, Seen, Back extends Value = Value, C extends Context =
   from: (seen: Seen) => Back,
 ): Built<C, [['iso', Needed<C, Value>, Seen, Back]], Value | Back>
 export function iso(to: Convert, from: Convert): unknown {
-  return lensOf<IsoStep>({
+  return lensOf({
     kind: 'iso',
     to: checkFunction(to, 'iso', 'to'),
     from: checkFunction(from, 'iso', 'from'),
+    captures: [to, from],
     link: rest => linkIso(to, from, rest),
     print: () => 'iso(…)',
   })

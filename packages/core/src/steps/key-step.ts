@@ -3,7 +3,7 @@ import { canStore, holds, store } from '../containers/keys.js'
 import type { Container } from '../containers/kinds.js'
 import type { Key } from '../errors/arguments.js'
 import { blocked } from '../errors/failures.js'
-import type { Show, Step } from '../step.js'
+import type { BaseStep, Show } from '../step.js'
 import { ABSENT, GONE, MISS } from '../symbols.js'
 import { creation, DEFER, FORCE, type Mode, PURGE } from '../walk/mode.js'
 import { type Foci, keysSoFar, miss, removal, type Walk, type Walker } from '../walk/walk.js'
@@ -29,18 +29,27 @@ interface Storage<C, K> {
 
 export const PROPERTIES: Storage<Container, Key> = { holds, canStore, store }
 
-export class KeyStep implements Step {
-  declare readonly kind: string
+export type KeyKind = 'path' | 'own' | 'index' | 'entry' | 'keyOr' | 'indifferent' | 'pointer' | 'position'
+
+export class KeyStep implements BaseStep<KeyKind> {
+  declare readonly kind: KeyKind
+  declare readonly many?: undefined
+  declare readonly branches?: undefined
+  declare readonly gathers?: undefined
   declare readonly access: Access
   declare readonly keys: readonly unknown[]
   /** What an absent key reads as, in a box because it may be `undefined`. */
   declare readonly fallback: readonly [unknown] | undefined
 
-  constructor(kind: string, access: Access<never, unknown>, keys: readonly unknown[], fallback?: [unknown]) {
+  constructor(kind: KeyKind, access: Access<never, unknown>, keys: readonly unknown[], fallback?: [unknown]) {
     this.kind = kind
     this.access = access as unknown as Access
     this.keys = keys
     this.fallback = fallback
+  }
+
+  get captures(): readonly unknown[] {
+    return this.fallback ? [...this.keys, ...this.fallback] : this.keys
   }
 
   link(rest: Walker): Walker {
@@ -52,7 +61,7 @@ export class KeyStep implements Step {
   }
 
   print(show: Show): string {
-    return `${this.kind}(${[...this.keys, ...(this.fallback ?? [])].map(value => show(value)).join(', ')})`
+    return `${this.kind}(${this.captures.map(value => show(value)).join(', ')})`
   }
 }
 

@@ -1,13 +1,12 @@
 import { lensOf } from '../lens.js'
-import type { Step } from '../step.js'
+import type { BaseStep } from '../step.js'
 import { _ } from '../symbols.js'
 import type { Built, Context } from '../types/context.js'
 import type { PatternParameter } from '../types/hints.js'
 import { linkGuard, type Predicate } from './filtering.js'
 import { copyPattern, matches, showPattern, toMatcher } from './pattern.js'
 
-export interface MatchingStep extends Step {
-  readonly kind: 'matching'
+export interface MatchingStep extends BaseStep<'matching'> {
   readonly pattern: unknown
 }
 
@@ -23,9 +22,10 @@ export function matching<const Pattern, C extends Context = []>(
 ): Built<C, [['matching', Pattern]]>
 export function matching(pattern: unknown): unknown {
   const kept = copyPattern(pattern)
-  return lensOf<MatchingStep>({
+  return lensOf({
     kind: 'matching',
     pattern: kept,
+    captures: [kept],
     link: rest => (kept === _ ? rest : linkGuard(toPredicate(toMatcher(kept)), rest)),
     print: show => `matching(${showPattern(kept, leaf => show(leaf, showPattern))})`,
   })

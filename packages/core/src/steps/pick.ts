@@ -4,7 +4,7 @@ import { type Container, isObject, isPlainObject } from '../containers/kinds.js'
 import { wrongArgument } from '../errors/arguments.js'
 import { showValue } from '../errors/show.js'
 import { type Chain, checkLens, lensOf } from '../lens.js'
-import { print, type Show, type Step } from '../step.js'
+import { print, type Show, type BaseStep } from '../step.js'
 import { ABSENT, GONE, MISS } from '../symbols.js'
 import type { Built, Context, LensOn, SourceIn } from '../types/context.js'
 import type { AnyLens, StepsOfEach } from '../types/lens.js'
@@ -13,8 +13,7 @@ import type { Walker } from '../walk/walk.js'
 import { showField } from './pattern.js'
 import { type Field, fieldReader } from './pick-fields.js'
 
-export interface PickStep extends Step {
-  readonly kind: 'pick'
+export interface PickStep extends BaseStep<'pick'> {
   readonly fields: readonly Field[]
   readonly branches: readonly Chain[]
 }
@@ -102,7 +101,7 @@ export function pick(fields: Record<string, unknown>, optionalFields: Record<str
   if (twice)
     throw new TypeError(`pick: the field ${showValue(twice.name)} is in both fields and optionalFields`)
   const both = [...needed, ...optional]
-  return lensOf<PickStep>({
+  return lensOf({
     kind: 'pick',
     fields: both,
     branches: both.map(field => field.lens),

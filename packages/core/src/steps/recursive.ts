@@ -2,14 +2,13 @@ import { checkFunction } from '../errors/arguments.js'
 import { tooDeep } from '../errors/failures.js'
 import { type Chain, checkLens, lensOf } from '../lens.js'
 import { MAX_DEPTH } from '../limits.js'
-import { link, print, type Step } from '../step.js'
+import { link, print, type BaseStep } from '../step.js'
 import type { Built, Context } from '../types/context.js'
 import type { AnyLens, Optic, StepsOf } from '../types/lens.js'
 import { keysSoFar, type Walk, type Walker } from '../walk/walk.js'
 
 /** Both the `recursive` step and its `self` have the body as their one branch. */
-export interface RecursiveStep extends Step {
-  readonly kind: 'recursive' | 'self'
+export interface RecursiveStep extends BaseStep<'recursive' | 'self'> {
   readonly branches: readonly Chain[]
 }
 
@@ -64,7 +63,7 @@ export function startRecursion(): { self: Chain; close(body: Chain): Chain } {
     return linked.get(rest)!
   }
   return {
-    self: lensOf<RecursiveStep>({
+    self: lensOf({
       kind: 'self',
       branches,
       link: rest => linkSelf(() => linkBody(rest)),
@@ -72,7 +71,7 @@ export function startRecursion(): { self: Chain; close(body: Chain): Chain } {
     }),
     close(body) {
       branches.push(body)
-      return lensOf<RecursiveStep>({
+      return lensOf({
         kind: 'recursive',
         branches,
         link: rest => linkEntry(linkBody(rest)),

@@ -1,11 +1,15 @@
 import { missing } from '../errors/failures.js'
 import { type Chain, checkLens, lensOf } from '../lens.js'
-import { link, print } from '../step.js'
+import { type BaseStep, link, print } from '../step.js'
 import { ABSENT, MISS } from '../symbols.js'
 import type { Built, Context, LensOn, SourceIn } from '../types/context.js'
 import type { AnyLens, StepsOf } from '../types/lens.js'
 import { creation, FORCE } from '../walk/mode.js'
 import { canRead, FOCUS, keysSoFar, type Walk, type Walker } from '../walk/walk.js'
+
+export interface RequiredStep extends BaseStep<'required'> {
+  readonly branches: readonly [Chain]
+}
 
 function linkRequired(inner: Chain, rest: Walker): Walker {
   const alone = link(inner.steps, FOCUS)

@@ -1,13 +1,12 @@
 import { checkInteger } from '../errors/arguments.js'
 import { lensOf } from '../lens.js'
-import type { Step } from '../step.js'
+import type { BaseStep } from '../step.js'
 import type { Built, Context } from '../types/context.js'
 import { linkTraversal, type Range } from './traversal.js'
 
 type Bound = number | undefined
 
-export interface SliceStep extends Step {
-  readonly kind: 'slice'
+export interface SliceStep extends BaseStep<'slice'> {
   readonly bounds: readonly [start: Bound, end: Bound, step: Bound]
 }
 
@@ -40,10 +39,11 @@ export function slice(start?: number, end?: number, step?: number): unknown {
   const bounds = [checkBound(start, 'start'), checkBound(end, 'end'), checkBound(step, 'step')] as const
   const range = (parent: unknown, length: number): Range =>
     sliceRange(Array.isArray(parent) ? length : 0, ...bounds)
-  return lensOf<SliceStep>({
+  return lensOf({
     kind: 'slice',
     many: true,
     bounds,
+    captures: bounds,
     link: rest => linkTraversal({ needs: 'any', range }, rest),
     print: show => `slice(${bounds.map(bound => show(bound)).join(', ')})`,
   })

@@ -1,3 +1,5 @@
+import { slotOf } from '../containers/keys.js'
+import type { Key } from '../errors/arguments.js'
 import { type Chain, join } from '../lens.js'
 import { star } from '../steps/children.js'
 import { descendants } from '../steps/descendants.js'
@@ -5,6 +7,8 @@ import { pathOf } from '../steps/path.js'
 import type { Built, Context } from '../types/context.js'
 import type { AnyLens } from '../types/lens.js'
 import type { ParsedPath } from '../types/parse-path.js'
+import { checkPathOptions, type PathOptions } from './path-options.js'
+import { position } from './position.js'
 import { checkText, syntaxError } from './syntax.js'
 
 /** A key or a traversal, and the offset just past its text. */
@@ -68,16 +72,24 @@ function readSegment(text: string, start: number): Segment {
  *
  * @example
  * get({ users: [{ name: 'Ada' }] }, parsePath('users[*].name')) // ['Ada']
+ * forceSet({}, parsePath('rows.0.n', { arrays: true }), 7) // { rows: [{ n: 7 }] }
  */
-export function parsePath<Text extends string, C extends Context = []>(text: Text): Built<C, ParsedPath<Text>>
-export function parsePath(text: string): unknown {
+export function parsePath<Text extends string, C extends Context = []>(
+  text: Text,
+  options?: PathOptions,
+): Built<C, ParsedPath<Text>>
+export function parsePath(text: string, options?: unknown): unknown {
   checkText(text, 'parsePath')
+  const { arrays } = checkPathOptions(options)
   const lenses: Chain[] = []
   let keys: unknown[] = []
   for (let at = 0; at < text.length;) {
     const [part, end] = readSegment(text, at)
-    if (typeof part === 'object') {
-      lenses.push(pathOf(keys), part as unknown as Chain)
+    // A quoted key stays what it is, digits or not.
+    const isPosition =
+      arrays && typeof slotOf([], part as Key) === 'number' && !/^\[["']/.test(text.slice(at, at + 2))
+    if (typeof part === 'object' || isPosition) {
+      lenses.push(pathOf(keys), isPosition ? position(part as Key) : (part as unknown as Chain))
       keys = []
     } else keys.push(part)
     at = end

@@ -1,9 +1,10 @@
-import { type Chain, checkLens } from '../lens.js'
+import { type Chain, checkLens, isLens } from '../lens.js'
 import { follow } from '../walk/plain-keys.js'
 import type { AnyLens } from '../types/lens.js'
 import type { Focus, Got } from '../types/reading.js'
 import type { Data, Demanded, End, Fitting } from '../types/verbs.js'
 import { canRead, newFoci, startWalk } from '../walk/walk.js'
+import { later } from './later.js'
 
 /** The foci, or `undefined` on a miss. */
 function collect(data: unknown, lens: Chain, locating?: boolean): unknown[] | undefined {
@@ -29,7 +30,8 @@ export function get<S, L extends AnyLens, Fallback>(
   fallback: Fallback,
   ...none: Demanded<S, L, 'unlessWrong'>
 ): Got<End<S, L>, Fallback>
-export function get(data: unknown, lens: unknown, fallback?: unknown): unknown {
+export function get(data: unknown, lens?: unknown, fallback?: unknown): unknown {
+  if (arguments.length === 1 && isLens(data)) return later(get, data)
   const chain = checkLens(lens, 'get')
   if (chain.compiled) return chain.compiled.get(data, fallback)
   if (chain.keys) {
@@ -49,7 +51,8 @@ export function get(data: unknown, lens: unknown, fallback?: unknown): unknown {
  * getAll({ a: 1 }, path('a')) // [1]
  */
 export function getAll<S, L extends AnyLens>(data: Data<S, L>, lens: Fitting<S, L>): Focus<End<S, L>>[]
-export function getAll(data: unknown, lens: unknown): unknown[] {
+export function getAll(data: unknown, lens?: unknown): unknown {
+  if (arguments.length === 1 && isLens(data)) return later(getAll, data)
   const chain = checkLens(lens, 'getAll')
   return chain.compiled ? chain.compiled.getAll(data) : (collect(data, chain) ?? [])
 }
@@ -78,7 +81,8 @@ export function view(data: unknown, lens: unknown): { ok: true; value: unknown }
  * exists({ a: undefined }, path('a')) // false
  */
 export function exists<S, L extends AnyLens>(data: Data<S, L>, lens: Fitting<S, L>): boolean
-export function exists(data: unknown, lens: unknown): boolean {
+export function exists(data: unknown, lens?: unknown): unknown {
+  if (arguments.length === 1 && isLens(data)) return later(exists, data)
   const chain = checkLens(lens, 'exists')
   return chain.compiled ? chain.compiled.exists(data) : canRead(chain.walker, data, startWalk(chain), 0)
 }

@@ -1,6 +1,6 @@
 import { drop } from '../containers/keys.js'
 import { checkFunction, wrongArgument } from '../errors/arguments.js'
-import { checkLens } from '../lens.js'
+import { checkLens, isLens } from '../lens.js'
 import { GONE, REMOVE } from '../symbols.js'
 import type { AnyLens } from '../types/lens.js'
 import type { Got } from '../types/reading.js'
@@ -17,6 +17,7 @@ import type {
 } from '../types/verbs.js'
 import { MAY_REMOVE, PURGE } from '../walk/mode.js'
 import type { Update } from '../walk/walk.js'
+import { later } from './later.js'
 import { get } from './read.js'
 import { rewrite } from './rewrite.js'
 
@@ -27,7 +28,8 @@ import { rewrite } from './rewrite.js'
  * remove({ queue: ['a', 'b', 'c'] }, path('queue', 1)) // { queue: ['a', 'c'] }
  */
 export function remove<S, L extends AnyLens>(data: Data<S, L>, lens: Fitting<S, L>): Removed<S, L>
-export function remove(data: unknown, lens: unknown): unknown {
+export function remove(data: unknown, lens?: unknown): unknown {
+  if (arguments.length === 1 && isLens(data)) return later(remove, data)
   const chain = checkLens(lens, 'remove')
   return chain.compiled
     ? chain.compiled.remove(data)

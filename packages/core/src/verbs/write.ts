@@ -1,14 +1,19 @@
 import { checkFunction } from '../errors/arguments.js'
-import { checkLens } from '../lens.js'
+import { checkLens, isLens } from '../lens.js'
 import { FORCING } from '../walk/forcing.js'
 import { ABSENT } from '../symbols.js'
 import type { AnyLens } from '../types/lens.js'
 import type { Data, Demanded, Fitting, Written } from '../types/verbs.js'
 import { ADD, EXISTING, FORCE } from '../walk/mode.js'
 import type { Update } from '../walk/walk.js'
+import { later } from './later.js'
 import { rewrite } from './rewrite.js'
 
 const FORCES = { forcing: FORCING }
+
+function checkUpdate(update: unknown, verb: string): Update {
+  return checkFunction(update as Update, verb, 'the update')
+}
 
 /**
  * Like assignment, on a copy: replaces each focus, and adds the last key to a parent that exists.
@@ -21,7 +26,8 @@ export function set<S, L extends AnyLens>(
   lens: Fitting<S, L>,
   value: Demanded<S, L, 'value'>,
 ): Written<S, L>
-export function set(data: unknown, lens: unknown, value: unknown): unknown {
+export function set(data: unknown, lens: unknown, value?: unknown): unknown {
+  if (arguments.length === 2 && isLens(data)) return later(set, data, lens)
   const chain = checkLens(lens, 'set')
   return chain.compiled ? chain.compiled.set(data, value) : rewrite(data, chain, ADD, () => value)
 }
@@ -37,10 +43,11 @@ export function over<S, L extends AnyLens>(
   lens: Fitting<S, L>,
   update: Demanded<S, L, 'update'>,
 ): Written<S, L>
-export function over(data: unknown, lens: unknown, update: Update): unknown {
+export function over(data: unknown, lens: unknown, update?: unknown): unknown {
+  if (arguments.length === 2 && isLens(data)) return later(over, data, checkUpdate(lens, 'over'))
   const chain = checkLens(lens, 'over')
   if (chain.compiled) return chain.compiled.over(data, update)
-  return rewrite(data, chain, EXISTING, checkFunction(update, 'over', 'the update'))
+  return rewrite(data, chain, EXISTING, checkUpdate(update, 'over'))
 }
 
 /**
@@ -54,7 +61,8 @@ export function forceSet<S, L extends AnyLens>(
   lens: Fitting<S, L>,
   value: Demanded<S, L, 'value'>,
 ): Written<S, L>
-export function forceSet(data: unknown, lens: unknown, value: unknown): unknown {
+export function forceSet(data: unknown, lens: unknown, value?: unknown): unknown {
+  if (arguments.length === 2 && isLens(data)) return later(forceSet, data, lens)
   const chain = checkLens(lens, 'forceSet')
   return chain.compiled
     ? chain.compiled.forceSet(data, value)
@@ -74,9 +82,11 @@ export function forceOver<S, L extends AnyLens>(
   update: Demanded<S, L, 'update'>,
   initial: Demanded<S, L, 'focus'>,
 ): Written<S, L>
-export function forceOver(data: unknown, lens: unknown, update: Update, initial: unknown): unknown {
+export function forceOver(data: unknown, lens: unknown, update: unknown, initial?: unknown): unknown {
+  if (arguments.length === 3 && isLens(data))
+    return later(forceOver, data, checkUpdate(lens, 'forceOver'), update)
   const chain = checkLens(lens, 'forceOver')
   if (chain.compiled) return chain.compiled.forceOver(data, update, initial)
-  checkFunction(update, 'forceOver', 'the update')
-  return rewrite(data, chain, FORCE, focus => update(focus === ABSENT ? initial : focus), FORCES)
+  const change = checkUpdate(update, 'forceOver')
+  return rewrite(data, chain, FORCE, focus => change(focus === ABSENT ? initial : focus), FORCES)
 }

@@ -1,14 +1,14 @@
 // When `diff` finds no change between two values.
-import { equal } from '../../../core/src/containers/equal.js'
 import {
   type Container,
+  COPY,
   enumerableKeys,
+  equal,
   isObject,
   isOrdinary,
   isPlainObject,
-} from '../../../core/src/containers/kinds.js'
-import { tooDeep } from '../../../core/src/errors/failures.js'
-import { COPY } from '../../../core/src/symbols.js'
+  tooDeep,
+} from '../../../core/src/door.js'
 import { checkDepth, keysAt, type Trail } from '../walk/trail.js'
 
 export interface Comparison extends Trail {

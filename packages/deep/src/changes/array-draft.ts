@@ -1,5 +1,4 @@
-import { copyWithItems, itemsOf } from '../../../core/src/containers/copy.js'
-import { slotOf } from '../../../core/src/containers/keys.js'
+import { copyWithItems, itemsOf, slotOf } from '../../../core/src/door.js'
 import { Draft, finished } from './draft.js'
 
 /** A gap buffer: insertions and removals cost the distance between them, where a splice costs the whole tail. */

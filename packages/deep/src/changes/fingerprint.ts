@@ -1,6 +1,6 @@
 // Numbers that stand for values while two arrays are lined up. Values that are alike get the same one.
 // The converse need not hold: items that were lined up are still compared.
-import { isPlainObject } from '../../../core/src/containers/kinds.js'
+import { isPlainObject } from '../../../core/src/door.js'
 import { checkDepth, type Trail } from '../walk/trail.js'
 
 export interface Fingerprinting extends Trail {

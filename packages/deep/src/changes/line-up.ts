@@ -1,5 +1,5 @@
 // Deciding which items of two arrays correspond.
-import { isObject } from '../../../core/src/containers/kinds.js'
+import { isObject } from '../../../core/src/door.js'
 import { alike, type Comparison } from './alike.js'
 import { fewestEdits, type Match } from './fewest-edits.js'
 import { fingerprint, type Fingerprinting } from './fingerprint.js'

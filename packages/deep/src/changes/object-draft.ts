@@ -1,6 +1,4 @@
-import { put } from '../../../core/src/containers/copy.js'
-import { lookupOwn } from '../../../core/src/containers/keys.js'
-import type { Container } from '../../../core/src/containers/kinds.js'
+import { type Container, lookupOwn, put } from '../../../core/src/door.js'
 import { copyPlain } from '../walk/plain.js'
 import { Draft, finished } from './draft.js'
 

@@ -1,7 +1,5 @@
 // Fields gathered by name. Only when all are in can a level be told to be an array.
-import { put } from '../../../core/src/containers/copy.js'
-import type { Container } from '../../../core/src/containers/kinds.js'
-import { fail } from '../../../core/src/errors/failures.js'
+import { type Container, fail, put } from '../../../core/src/door.js'
 
 export class Level {
   readonly named = new Map<string, Node>()

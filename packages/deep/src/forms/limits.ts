@@ -1,4 +1,4 @@
-import { fail } from '../../../core/src/errors/failures.js'
+import { fail } from '../../../core/src/door.js'
 
 /** Fields in one form. */
 export const MAX_FIELDS = 100_000

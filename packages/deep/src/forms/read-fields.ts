@@ -1,6 +1,5 @@
 // The fields of a form, from each of the shapes in which one arrives.
-import { isObject, isOrdinary } from '../../../core/src/containers/kinds.js'
-import { wrongArgument } from '../../../core/src/errors/arguments.js'
+import { isObject, isOrdinary, wrongArgument } from '../../../core/src/door.js'
 
 type OnField = (name: string, value: unknown) => void
 

@@ -1,13 +1,18 @@
 // Writing moved values at their targets.
-import type { Location } from '../../../core/src/containers/locations.js'
-import { fail } from '../../../core/src/errors/failures.js'
-import { showKind } from '../../../core/src/errors/show.js'
-import type { Chain } from '../../../core/src/lens.js'
-import { link } from '../../../core/src/step.js'
-import { FORCING } from '../../../core/src/walk/forcing.js'
-import { ABSENT } from '../../../core/src/symbols.js'
-import { FORCE } from '../../../core/src/walk/mode.js'
-import { FOCUS, keysSoFar, startWalk, type Walker } from '../../../core/src/walk/walk.js'
+import {
+  ABSENT,
+  type Chain,
+  fail,
+  FOCUS,
+  FORCE,
+  FORCING,
+  keysSoFar,
+  link,
+  type Location,
+  showKind,
+  startWalk,
+  type Walker,
+} from '../../../core/src/door.js'
 import { isBelow, isSamePlace, isWithin } from '../walk/places.js'
 
 /** A value on its way. */

@@ -1,11 +1,20 @@
 // The work of `move` and `remap`. Gaps close last, so that every index means the input's.
-import { drop } from '../../../core/src/containers/keys.js'
-import { type Location, removeAt, rewriteAt } from '../../../core/src/containers/locations.js'
-import type { Chain } from '../../../core/src/lens.js'
-import { GONE, MISS } from '../../../core/src/symbols.js'
-import { rewrite } from '../../../core/src/verbs/rewrite.js'
-import { DEFER, MAY_REMOVE } from '../../../core/src/walk/mode.js'
-import { keysSoFar, newFoci, startWalk, type Update } from '../../../core/src/walk/walk.js'
+import {
+  type Chain,
+  DEFER,
+  drop,
+  GONE,
+  keysSoFar,
+  type Location,
+  MAY_REMOVE,
+  MISS,
+  newFoci,
+  removeAt,
+  rewrite,
+  rewriteAt,
+  startWalk,
+  type Update,
+} from '../../../core/src/door.js'
 import { isBelow, isSamePlace, isWithin } from '../walk/places.js'
 import { deliver, type Ledger, type Parcel } from './deliver.js'
 

@@ -1,5 +1,5 @@
 // Lenses made only of literal string keys and `star`: those whose effect on a type can be followed exactly.
-import type { StepsOf } from '../../../core/src/types/lens.js'
+import type { StepsOf } from '../../../core/src/door.js'
 
 export type Star = ['star']
 

@@ -1,7 +1,5 @@
 // The walk over two values that `merge` and `defaults` share.
-import { put } from '../../../core/src/containers/copy.js'
-import { lookupOwn } from '../../../core/src/containers/keys.js'
-import { type Container, enumerableKeys, isPlainObject } from '../../../core/src/containers/kinds.js'
+import { type Container, enumerableKeys, isPlainObject, lookupOwn, put } from '../../../core/src/door.js'
 import { copyPlain } from './plain.js'
 import { checkDepth, type Trail } from './trail.js'
 

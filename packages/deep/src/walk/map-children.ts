@@ -1,6 +1,4 @@
-import { childKeys, childValues, withChildren } from '../../../core/src/containers/children.js'
-import { itemsOf } from '../../../core/src/containers/copy.js'
-import { GONE } from '../../../core/src/symbols.js'
+import { childKeys, childValues, GONE, itemsOf, withChildren } from '../../../core/src/door.js'
 import { checkDepth, type Trail } from './trail.js'
 
 /** Gives the new child, or `GONE`. `depth` is the child's own, and the trail already ends in `key`. */

@@ -1,30 +1,36 @@
 // Cutting a value down to some of its places: the walk of `keep`, and of `remap` when it prunes.
-import { childKeys, childValues, withChildren } from '../../../core/src/containers/children.js'
-import { copy, define, put } from '../../../core/src/containers/copy.js'
-import { lookup } from '../../../core/src/containers/keys.js'
 import {
+  type Chain,
+  childKeys,
+  childValues,
   type Container,
+  contains,
+  COPY,
+  copy,
+  define,
   enumerableKeys,
+  GONE,
   isObject,
   isOrdinary,
   isSpreadable,
-} from '../../../core/src/containers/kinds.js'
-import type { Location } from '../../../core/src/containers/locations.js'
-import type { Chain } from '../../../core/src/lens.js'
-import { contains } from '../../../core/src/step.js'
-import { COPY, GONE } from '../../../core/src/symbols.js'
+  type Location,
+  lookup,
+  put,
+  type Step,
+  traitsOf,
+  withChildren,
+} from '../../../core/src/door.js'
 import { converts } from './places.js'
 import { showsKey } from './plain.js'
 
 type Groups = Map<unknown, Location[]>
 
-const STAYS_IN_PLACE = /^(matching|filtering|checked|debug|iso|custom)$/
+const staysInPlace = (step: Step): boolean => ['nowhere', 'outOfData'].includes(traitsOf(step).leads)
 
 /** A focus that lies nowhere in the data would be kept along with all that surrounds it, or not at all. */
 export function checkPlaced(lens: Chain, caller: string, argument: string): Chain {
   const conversion = lens.steps.findIndex(step => converts([step]))
-  const goesOn =
-    conversion >= 0 && lens.steps.slice(conversion + 1).some(step => !STAYS_IN_PLACE.test(step.kind))
+  const goesOn = conversion >= 0 && lens.steps.slice(conversion + 1).some(step => !staysInPlace(step))
   if (!goesOn && !contains(lens.steps, step => step.gathers, false)) return lens
   throw new TypeError(
     `${caller}: ${argument} must lead to places in the data, but ${lens} leads into a computed value. ` +

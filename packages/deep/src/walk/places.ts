@@ -1,8 +1,13 @@
 // Where the foci of a lens lie in the data.
-import type { Location } from '../../../core/src/containers/locations.js'
-import type { Chain } from '../../../core/src/lens.js'
-import { contains, type Step } from '../../../core/src/step.js'
-import { newFoci, startWalk } from '../../../core/src/walk/walk.js'
+import {
+  type Chain,
+  contains,
+  type Location,
+  newFoci,
+  startWalk,
+  type Step,
+  traitsOf,
+} from '../../../core/src/door.js'
 
 /** As `locate`, for a lens that has been checked. */
 export function placesOf(data: unknown, lens: Chain): Location[] {
@@ -13,7 +18,7 @@ export function placesOf(data: unknown, lens: Chain): Location[] {
 
 /** Whether any step computes a value. The keys walked after such a step are not keys of the data. */
 export function converts(steps: readonly Step[]): boolean {
-  return contains(steps, ({ kind }) => kind === 'iso' || kind === 'custom' || kind === 'pick', false)
+  return contains(steps, step => traitsOf(step).leads === 'outOfData', false)
 }
 
 /** A lens may name an object's key `'1'` as the number. */

@@ -1,6 +1,5 @@
 // Plain objects and arrays: the containers that every helper enters.
-import { copy } from '../../../core/src/containers/copy.js'
-import { type Container, isPlainObject, isSpreadable } from '../../../core/src/containers/kinds.js'
+import { type Container, copy, isPlainObject, isSpreadable } from '../../../core/src/door.js'
 
 export function isBranch(value: unknown): value is object {
   return Array.isArray(value) || isPlainObject(value)

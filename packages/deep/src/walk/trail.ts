@@ -1,5 +1,4 @@
-import { fail, tooDeep } from '../../../core/src/errors/failures.js'
-import { MAX_DEPTH } from '../../../core/src/limits.js'
+import { fail, MAX_DEPTH, tooDeep } from '../../../core/src/door.js'
 
 /** Where one call of a helper has got to. The first `depth` of `keys` lead to the current value. */
 export interface Trail {

@@ -1,6 +1,5 @@
 import type { BuildOptions } from 'esbuild'
-import { languageOf } from '../../../compiler/src/language.js'
-import type { Language } from '../../../compiler/src/types.js'
+import { type Language, languageOf } from '../../../compiler/src/door.js'
 
 /** The loader that the build would use, if it is one for scripts. The longest extension wins. */
 export function languageIn({ loader: loaders = {} }: BuildOptions, file: string): Language | undefined {

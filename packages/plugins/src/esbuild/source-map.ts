@@ -3,7 +3,7 @@ import { readFile } from 'node:fs/promises'
 import { dirname, relative, sep } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import remapping, { type SourceMapInput } from '@jridgewell/remapping'
-import type { SourceMap } from '../../../compiler/src/types.js'
+import type { SourceMap } from '../../../compiler/src/door.js'
 
 /** esbuild reads a source as a URL since 0.25, and as a path before. Most names can be written to suit both. */
 function sourceName(source: URL, file: URL): string {

@@ -1,6 +1,4 @@
-import { excerpt } from '../../../compiler/src/excerpt.js'
-import { languageOf } from '../../../compiler/src/language.js'
-import type { Site, SourceMap } from '../../../compiler/src/types.js'
+import { excerpt, languageOf, type Site, type SourceMap } from '../../../compiler/src/door.js'
 import type { Build, Outcome } from '../build.js'
 import { describe, strictMessage } from '../messages.js'
 import { asTransformInput, type Dependents } from './dependents.js'

@@ -1,10 +1,22 @@
-// A filter expression as data. The interpreter evaluates it, and the generator prints it.
-import type { Step } from '../../core/src/step.js'
+// The steps of a JSONPath query, as data. `lensmith/jsonpath` builds and runs them, and the generator prints them.
+import type { Chain } from '../lens.js'
+import type { BaseStep, Step } from '../step.js'
+
+export interface QueryStep extends BaseStep<'query'> {
+  readonly branches: readonly [Chain]
+  /** Whether a node can be selected twice, or inside another. A write then locates its nodes first. */
+  readonly overlaps: boolean
+  readonly usesRoot: boolean
+}
+
+export interface WhereStep extends BaseStep<'where'> {
+  readonly test: Test
+}
 
 export type Comparison = '==' | '!=' | '<' | '<=' | '>' | '>='
 
 /** A query inside a filter. It starts from `$` or from `@`. */
-export interface Query {
+export interface FilterQuery {
   readonly fromRoot: boolean
   readonly steps: readonly Step[]
 }
@@ -14,11 +26,11 @@ export type Value =
   | { readonly kind: 'literal'; readonly value: string | number | boolean | null }
   | { readonly kind: 'singular'; readonly fromRoot: boolean; readonly keys: readonly (string | number)[] }
   | { readonly kind: 'length'; readonly of: Value }
-  | { readonly kind: 'count' | 'value'; readonly query: Query }
+  | { readonly kind: 'count' | 'value'; readonly query: FilterQuery }
 
 export type Test =
   | { readonly kind: '&&' | '||'; readonly operands: readonly Test[] }
   | { readonly kind: '!'; readonly operand: Test }
-  | { readonly kind: 'exists'; readonly query: Query }
+  | { readonly kind: 'exists'; readonly query: FilterQuery }
   | { readonly kind: 'compare'; readonly operator: Comparison; readonly left: Value; readonly right: Value }
   | { readonly kind: 'match' | 'search'; readonly text: Value; readonly pattern: Value }

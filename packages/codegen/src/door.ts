@@ -1,0 +1,4 @@
+// What the other packages may import from this one. It is no part of the public API.
+export * from './generate.js'
+export * from './host.js'
+export * from './source.js'

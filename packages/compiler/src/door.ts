@@ -1,0 +1,5 @@
+// What the other packages may import from this one. It is no part of the public API.
+export * from './compiler.js'
+export * from './excerpt.js'
+export * from './language.js'
+export * from './types.js'

@@ -1,0 +1,63 @@
+// What other code may assume about each kind of step. Nothing else keeps a list of kinds.
+import type { Kind, Step } from './step.js'
+
+export interface Traits {
+  /**
+   * Where the step leads: to a key or child of the value, to the value itself, to a value that it computes,
+   * or to wherever its branches or its search lead.
+   */
+  readonly leads: 'inward' | 'nowhere' | 'outOfData' | 'onward'
+  /** Whether it finds its foci by the layout of the data alone, so that no masked value can change them. */
+  readonly isBlind: boolean
+  /** Whether two runs on one value can be told apart, by a log or by the key that led there. */
+  readonly isSituated: boolean
+}
+
+const BY_LAYOUT: Traits = { leads: 'inward', isBlind: true, isSituated: false }
+const INWARD: Traits = { leads: 'inward', isBlind: false, isSituated: false }
+const IN_PLACE: Traits = { leads: 'nowhere', isBlind: false, isSituated: false }
+const SITUATED: Traits = { leads: 'nowhere', isBlind: false, isSituated: true }
+const COMPUTED: Traits = { leads: 'outOfData', isBlind: false, isSituated: false }
+const ONWARD: Traits = { leads: 'onward', isBlind: false, isSituated: false }
+
+const TRAITS: Record<Kind, Traits> = {
+  path: BY_LAYOUT,
+  own: INWARD,
+  index: INWARD,
+  entry: INWARD,
+  keyOr: INWARD,
+  indifferent: INWARD,
+  pointer: INWARD,
+  position: INWARD,
+  star: BY_LAYOUT,
+  all: INWARD,
+  some: INWARD,
+  first: INWARD,
+  slice: INWARD,
+
+  matching: IN_PLACE,
+  filtering: IN_PLACE,
+  checked: IN_PLACE,
+  where: IN_PLACE,
+  endOfQuery: IN_PLACE,
+  whereKey: SITUATED,
+  debug: SITUATED,
+
+  iso: COMPUTED,
+  custom: COMPUTED,
+  pick: COMPUTED,
+
+  descendants: ONWARD,
+  recursive: ONWARD,
+  self: ONWARD,
+  or: ONWARD,
+  alongside: ONWARD,
+  each: ONWARD,
+  and: ONWARD,
+  required: ONWARD,
+  query: ONWARD,
+}
+
+export function traitsOf(step: Step): Traits {
+  return TRAITS[step.kind]
+}

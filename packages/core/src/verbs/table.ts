@@ -1,0 +1,27 @@
+// The verbs, for all code that has to know each one: `compile()`, the generator and the compiler.
+
+export interface VerbTraits {
+  /** The names of its arguments after the lens. */
+  readonly parameters: readonly string[]
+  /** How many arguments its data-last form takes, the lens included, if it has one. */
+  readonly dataLast?: number
+}
+
+const TABLE = {
+  get: { parameters: ['fallback'], dataLast: 1 },
+  getAll: { parameters: [], dataLast: 1 },
+  view: { parameters: [] },
+  exists: { parameters: [], dataLast: 1 },
+  locate: { parameters: [] },
+  set: { parameters: ['value'], dataLast: 2 },
+  over: { parameters: ['update'], dataLast: 2 },
+  forceSet: { parameters: ['value'], dataLast: 2 },
+  forceOver: { parameters: ['update', 'initial'], dataLast: 3 },
+  remove: { parameters: [], dataLast: 1 },
+  pop: { parameters: [] },
+  getAndUpdate: { parameters: ['update'] },
+} satisfies Record<string, VerbTraits>
+
+export type Verb = keyof typeof TABLE
+
+export const VERBS: Readonly<Record<Verb, VerbTraits>> = TABLE
