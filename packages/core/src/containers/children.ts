@@ -1,30 +1,28 @@
 // The children of a value, as every traversal sees them.
 import { GONE } from '../symbols.js'
 import { copy, copyWithItems, define, put } from './copy.js'
-import { type AnyMap, copyMap } from './entries.js'
-import { type Container, enumerableKeys, isObject, isOrdinary, isSpreadable } from './kinds.js'
+import { type AnyMap, mapLike, setLike } from './entries.js'
+import { type Container, enumerableKeys, isSpreadable, kindOf } from './kinds.js'
 
 /** The children in order, or `undefined` for a value that cannot have any. An array is returned as it is. */
 export function childValues(value: unknown): readonly unknown[] | undefined {
-  if (!isObject(value)) return undefined
   if (Array.isArray(value)) return value
-  if (!isSpreadable(value)) {
-    if (value instanceof Map || value instanceof Set) return [...value.values()]
-    if (!isOrdinary(value)) return undefined
-  }
+  const kind = kindOf(value)
+  if (kind === 'ordinary') return valuesOf(value as Container)
+  return kind === 'map' || kind === 'set' ? [...(value as AnyMap).values()] : undefined
+}
+
+function valuesOf(parent: Container): unknown[] {
   // V8 keeps an object of this many keys as a hash table, on which `Object.values` is three times slower.
-  const keys = Object.keys(value)
-  return keys.length < 128 ? Object.values(value) : keys.map(key => value[key])
+  const keys = Object.keys(parent)
+  return keys.length < 128 ? Object.values(parent) : keys.map(key => parent[key])
 }
 
 /** The keys that go with `childValues`, or `undefined` where they are positions: in an array or a Set. */
 export function childKeys(parent: object): readonly unknown[] | undefined {
-  if (Array.isArray(parent)) return undefined
-  if (!isSpreadable(parent)) {
-    if (parent instanceof Map) return [...parent.keys()]
-    if (parent instanceof Set) return undefined
-  }
-  return Object.keys(parent)
+  const kind = kindOf(parent)
+  if (kind === 'array' || kind === 'set') return undefined
+  return kind === 'map' ? [...(parent as AnyMap).keys()] : Object.keys(parent)
 }
 
 /**
@@ -33,10 +31,11 @@ export function childKeys(parent: object): readonly unknown[] | undefined {
  */
 export function withChildren(parent: object, edited: unknown[], removing: boolean): object {
   if (Array.isArray(parent)) return copyWithItems(parent, removing ? closeGaps(edited) : edited)
+  const kind = kindOf(parent)
+  if (kind === 'map') return withEntries(parent as AnyMap, edited)
+  if (kind === 'set') return setLike(parent as Set<unknown>, new Set(closeGaps(edited)))
   if (isSpreadable(parent))
     return (removing && edited.includes(GONE) ? withoutGone : withValues)(parent as Container, edited)
-  if (parent instanceof Map) return withEntries(parent, edited)
-  if (parent instanceof Set) return withMembers(parent, closeGaps(edited))
   const made = copy(parent) as Container
   Object.keys(parent).forEach((key, position) => {
     if (edited[position] === GONE) delete made[key]
@@ -72,19 +71,11 @@ function withoutGone(parent: Container, edited: unknown[]): Container {
 }
 
 function withEntries(parent: AnyMap, edited: unknown[]): AnyMap {
-  const made = copyMap(parent)
+  const entries: AnyMap = new Map()
   let position = 0
   for (const key of parent.keys()) {
     const value = edited[position++]
-    if (value === GONE) Map.prototype.delete.call(made, key)
-    else Map.prototype.set.call(made, key, value)
+    if (value !== GONE) entries.set(key, value)
   }
-  return made
-}
-
-function withMembers(parent: Set<unknown>, members: unknown[]): Set<unknown> {
-  const made = copy(parent, new Set())
-  Set.prototype.clear.call(made)
-  for (const member of members) Set.prototype.add.call(made, member)
-  return made
+  return mapLike(parent, entries)
 }

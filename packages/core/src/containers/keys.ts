@@ -15,7 +15,10 @@ export function lookup(container: Container, key: Key): unknown {
 }
 
 export function lookupOwn(container: Container, key: Key): unknown {
-  return Object.prototype.hasOwnProperty.call(container, key) ? container[key] : undefined
+  if (Object.prototype.hasOwnProperty.call(container, key)) return container[key]
+  // A reactive proxy must see the key read, to tell when it appears. An inherited getter is not run.
+  if (!(key in container)) void container[key]
+  return undefined
 }
 
 /**
@@ -35,28 +38,39 @@ export function holds(container: Container, slot: Key): boolean {
     : Object.hasOwn(container, slot)
 }
 
-/** Whether `slot` can be stored without growing an array. */
+/**
+ * Whether `slot` has a place without growing an array. An inherited setter is such a place, so that
+ * writing there is `blocked` by `store`, and not passed over as a miss.
+ */
 export function canStore(container: Container, slot: Key): boolean {
   if (isSpreadable(container)) return true
   if (Array.isArray(container)) return typeof slot === 'number' && holds(container, slot)
-  const isOwn = slot === '__proto__' || Object.hasOwn(container, slot)
-  return isOrdinary(container) && (isOwn || !('get' in (describeKey(container, slot) ?? {})))
+  const accessor = accessorOf(container, slot)
+  return isOrdinary(container) && (!accessor || !!accessor.set)
+}
+
+/** The inherited accessor at `slot`. With a setter it stands for data that lies out of a copy's reach. */
+function accessorOf(container: Container, slot: Key): PropertyDescriptor | undefined {
+  const found = slot !== '__proto__' && !Object.hasOwn(container, slot) && describeKey(container, slot)
+  return found && 'get' in found ? found : undefined
 }
 
 /** A copy that holds `value` at `slot`; `undefined` if that is blocked. */
 export function store(container: Container, slot: Key, value: unknown): object | undefined {
   if (!Array.isArray(container) || typeof slot !== 'number') {
     if (isSpreadable(container)) return copyWith(container, slot, value)
-    return canStore(container, slot) ? define(copy(container), slot, value) : undefined
+    return isOrdinary(container) && !accessorOf(container, slot)
+      ? define(copy(container), slot, value)
+      : undefined
   }
   const items = itemsOf(container)
   items[slot] = value
   return copyWithItems(container, items)
 }
 
-/** A copy without `slot`; `undefined` if that is blocked. As with `delete`, an inherited key stays. */
+/** A copy without `slot`; `undefined` if that is blocked. As with `delete`, an inherited key stays, unless it is data. */
 export function drop(container: Container, slot: Key): object | undefined {
-  if (!holds(container, slot)) return container
+  if (!holds(container, slot)) return accessorOf(container, slot)?.set ? undefined : container
   if (isSpreadable(container)) return copyWithout(container, slot)
   if (!canStore(container, slot)) return undefined
   if (Array.isArray(container)) {

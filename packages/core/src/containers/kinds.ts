@@ -12,12 +12,68 @@ export function isSpreadable(value: object): boolean {
   return Object.getPrototypeOf(value) === Object.prototype
 }
 
-/** An object literal of any realm, or an object with no prototype. */
+/**
+ * Where a value keeps its state, whatever its realm. An `ordinary` object keeps all of it in its keys.
+ * An `opaque` one, such as an Error, a URL or a typed array, does not.
+ */
+export type ValueKind = 'primitive' | 'array' | 'map' | 'set' | 'date' | 'ordinary' | 'opaque'
+
+/** The one classification behind every step and helper. A function counts as a primitive: it has no keys. */
+export function kindOf(value: unknown): ValueKind {
+  if (!isObject(value)) return 'primitive'
+  if (Array.isArray(value)) return 'array'
+  const prototype: unknown = Object.getPrototypeOf(value)
+  // The prototype alone does not tell: Valtio's collections are object literals.
+  if (prototype === Object.prototype && !value[Symbol.toStringTag]) return 'ordinary'
+  const tag = tagOf(value)
+  if (value instanceof Map || (tag === 'Map' && 'entries' in value)) return 'map'
+  if (value instanceof Set || (tag === 'Set' && 'entries' in value)) return 'set'
+  if (ArrayBuffer.isView(value)) return 'opaque'
+  if (!prototype || prototype === Object.prototype || COPY in value) return 'ordinary'
+  if (value instanceof Date || (tag === 'Date' && 'getTime' in value)) return 'date'
+  if (tag === 'Object') return 'ordinary'
+  // The platform's tags are implicit or read-only. A class that tags itself uses a getter or a field.
+  const tagging = describeKey(value, Symbol.toStringTag)
+  return tagging && tagging.writable !== false && !(value instanceof Error) ? 'ordinary' : 'opaque'
+}
+
+/** Also one that keeps its entries elsewhere, so only its public methods may be used. */
+export function isMap(value: unknown): value is Map<unknown, unknown> {
+  return value instanceof Map || kindOf(value) === 'map'
+}
+
+export function isSet(value: unknown): value is Set<unknown> {
+  return kindOf(value) === 'set'
+}
+
+export function isDate(value: unknown): value is Date {
+  return kindOf(value) === 'date'
+}
+
+/** A plain object or a class instance. */
+export function isOrdinary(value: unknown): boolean {
+  return kindOf(value) === 'ordinary'
+}
+
+/** An ordinary object of no class: a literal of any realm, a parsed query, `process.env`, a module namespace. */
+export function isClassless(value: unknown): value is Container {
+  return isOrdinary(value) && inheritsNothing(value as object)
+}
+
+/** Data that the deep helpers enter. A React element or component has no class either, but is one whole. */
 export function isPlainObject(value: unknown): value is Container {
-  if (!isObject(value)) return false
-  const prototype = Object.getPrototypeOf(value) as Container | null
+  return isClassless(value) && typeof value.$$typeof !== 'symbol'
+}
+
+function inheritsNothing(value: object): boolean {
+  const prototype = Object.getPrototypeOf(value) as object | null
   if (prototype === Object.prototype || prototype === null) return true
-  return Object.getPrototypeOf(prototype) === null && Object.hasOwn(prototype, 'isPrototypeOf')
+  if (!Object.hasOwn(prototype, 'constructor'))
+    return Reflect.ownKeys(prototype).length === 0 && inheritsNothing(prototype)
+  // Another realm's `Object.prototype`, or the one that Node gives to `process.env`.
+  return Object.getPrototypeOf(prototype) === null
+    ? Object.hasOwn(prototype, 'isPrototypeOf')
+    : prototype === Object.getPrototypeOf((globalThis as { process?: { env?: object } }).process?.env ?? {})
 }
 
 export function tagOf(value: object): string {
@@ -29,15 +85,6 @@ export function describeKey(value: object | null, key: PropertyKey): PropertyDes
   return (
     value && (Object.getOwnPropertyDescriptor(value, key) ?? describeKey(Object.getPrototypeOf(value), key))
   )
-}
-
-/** Whether an object keeps all its state in its keys, unlike an array, a Date, a Map or a URL. */
-export function isOrdinary(value: object): boolean {
-  if (isSpreadable(value) || tagOf(value) === 'Object') return true
-  if (Array.isArray(value) || ArrayBuffer.isView(value)) return false
-  // The platform's tags are implicit or read-only. A class that tags itself uses a getter or a field.
-  const tag = describeKey(value, Symbol.toStringTag)
-  return COPY in value || (tag !== null && tag.writable !== false)
 }
 
 /** Own enumerable keys, symbols too. */

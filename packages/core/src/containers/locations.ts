@@ -5,7 +5,7 @@ import { GONE, MISS } from '../symbols.js'
 import { childKeys, childValues, withChildren } from './children.js'
 import { itemsOf } from './copy.js'
 import { drop, lookup, store } from './keys.js'
-import { type Container, isObject } from './kinds.js'
+import { type Container, isMap, isObject, isSet } from './kinds.js'
 
 /** The keys from the root to one value, as `locate` lists them. */
 export type Location = readonly unknown[]
@@ -61,7 +61,7 @@ function rewriteBelow(
   for (const [key, group] of groups) {
     const position = positions ? positions.get(key) : key
     const isChild = typeof position === 'number' && position < children.length
-    if (!isChild && parent instanceof Map) continue
+    if (!isChild && isMap(parent)) continue
     const child = isChild ? children[position] : lookup(parent, key as Key)
     const next = rewriteAt(subject, child, group, depth + 1, rewrite)
     if (next === MISS) continue
@@ -82,7 +82,7 @@ function rewriteBelow(
 }
 
 function groupByKey(parent: object, locations: readonly Location[], depth: number): Map<unknown, Location[]> {
-  const keepsNumbers = Array.isArray(parent) || parent instanceof Map || parent instanceof Set
+  const keepsNumbers = Array.isArray(parent) || isMap(parent) || isSet(parent)
   const groups = new Map<unknown, Location[]>()
   for (const location of locations) {
     if (location.length === depth) continue

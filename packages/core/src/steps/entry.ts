@@ -1,10 +1,11 @@
 import { type AnyMap, dropEntry, storeEntry } from '../containers/entries.js'
+import { isMap } from '../containers/kinds.js'
 import { lensOf } from '../lens.js'
 import type { Built, Context } from '../types/context.js'
 import { type Access, KeyStep } from './key-step.js'
 
 const ENTRY: Access<AnyMap, unknown> = {
-  fits: value => value instanceof Map,
+  fits: isMap,
   slot: (_map, key) => key,
   read: (map, key) => map.get(key),
   create: () => new Map(),

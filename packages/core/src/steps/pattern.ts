@@ -2,7 +2,7 @@
 import { define } from '../containers/copy.js'
 import { sameValueZero } from '../containers/equal.js'
 import { lookup } from '../containers/keys.js'
-import { enumerableKeys, isObject, isPlainObject } from '../containers/kinds.js'
+import { enumerableKeys, isObject, isClassless } from '../containers/kinds.js'
 import { tooDeep } from '../errors/failures.js'
 import { showValue } from '../errors/show.js'
 import { MAX_DEPTH } from '../limits.js'
@@ -11,7 +11,7 @@ import type { Predicate } from './filtering.js'
 
 /** A deep copy, so that a lens keeps the pattern that it was built with. */
 export function copyPattern(pattern: unknown, depth = 0): unknown {
-  if (!Array.isArray(pattern) && !isPlainObject(pattern)) return pattern
+  if (!Array.isArray(pattern) && !isClassless(pattern)) return pattern
   if (depth >= MAX_DEPTH) tooDeep('matching(…)', [])
   if (Array.isArray(pattern)) return Array.from(pattern, part => copyPattern(part, depth + 1))
   const made = {}
@@ -22,7 +22,7 @@ export function copyPattern(pattern: unknown, depth = 0): unknown {
 /** Turns array and object patterns into predicates. The others need no preparing. */
 export function toMatcher(pattern: unknown): unknown {
   if (Array.isArray(pattern)) return arrayMatcher(pattern.map(toMatcher))
-  if (!isPlainObject(pattern)) return pattern
+  if (!isClassless(pattern)) return pattern
   const keys = enumerableKeys(pattern)
   return objectMatcher(
     keys,
@@ -63,7 +63,7 @@ export function showField(key: string | symbol): string {
 export function showPattern(pattern: unknown, showLeaf: (leaf: unknown) => string = showValue): string {
   if (pattern === _) return '_'
   if (Array.isArray(pattern)) return `[${pattern.map(part => showPattern(part, showLeaf)).join(', ')}]`
-  if (!isPlainObject(pattern)) return showLeaf(pattern)
+  if (!isClassless(pattern)) return showLeaf(pattern)
   const fields = enumerableKeys(pattern).map(
     key => `${showField(key)}: ${showPattern(pattern[key], showLeaf)}`,
   )
