@@ -11,6 +11,8 @@ export interface Scope {
   readonly turns?: string
   readonly rest?: string
   readonly root?: string
+  /** The array of what a query's filters have worked out from `root` alone. */
+  readonly known?: string
   /** A pair that holds the keys and the value of the latest miss, for `required`. */
   readonly missed?: string
   readonly found?: string
@@ -86,8 +88,8 @@ export function withScope(place: Place, scope: Scope): Place {
 
 /** A place for a read of its own, which has no part in what the surrounding verb writes or collects. */
 export function aside(place: Place, scope: Scope = {}): Place {
-  const { trail, turns, rest, root, missed } = place.scope
-  return { ...place, absent: undefined, scope: { trail, turns, rest, root, missed, ...scope } }
+  const { trail, turns, rest, root, known, missed } = place.scope
+  return { ...place, absent: undefined, scope: { trail, turns, rest, root, known, missed, ...scope } }
 }
 
 /** Thrown when a shared function asks where it is, in a program that keeps no trail. */

@@ -1,5 +1,5 @@
 // The comparisons and functions of RFC 9535. Generated code calls these too, so they must not import the parser.
-import { childValues, type Comparison, equal, tooDeep } from '../../core/src/door.js'
+import { childValues, type Comparison, equal, fail, tooDeep } from '../../core/src/door.js'
 import { toRegExp } from './i-regexp.js'
 
 export function compare(left: unknown, operator: Comparison, right: unknown): boolean {
@@ -28,7 +28,12 @@ export function lengthOf(value: unknown): number | undefined {
 
 /** `match` if `whole`, else `search`. Both are false for anything but a string and a valid I-Regexp. */
 export function testPattern(text: unknown, pattern: unknown, whole: boolean): boolean {
-  return (
-    typeof text === 'string' && typeof pattern === 'string' && (toRegExp(pattern, whole)?.test(text) ?? false)
-  )
+  if (typeof text !== 'string' || typeof pattern !== 'string') return false
+  try {
+    return toRegExp(pattern, whole)?.test(text) ?? false
+  } catch {
+    // All that can fail is the engine's room for backtracking, and engines differ in what they throw then.
+    const problem = 'the string is too long for this pattern. Check its length() first.'
+    return fail('limit', `${whole ? 'match' : 'search'}() in jsonPath(…)`, [], problem)
+  }
 }

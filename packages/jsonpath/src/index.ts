@@ -13,7 +13,7 @@ import { scan } from './tokens.js'
  */
 export function jsonPath<Text extends string>(text: Text): Query<Text>
 export function jsonPath(text: string): unknown {
-  const scanned = scan(checkText(text, 'jsonPath'))
-  const selectors = lowerQuery(parse(scanned), scanned)
-  return lensOf(query(text, selectors, scanned.masked.includes('$', 1)))
+  const source = { ...scan(checkText(text, 'jsonPath')), slots: 0 }
+  const selectors = lowerQuery(parse(source), source)
+  return lensOf(query(text, selectors, source.masked.includes('$', 1), source.slots > 0))
 }

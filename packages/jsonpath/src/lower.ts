@@ -10,6 +10,7 @@ import {
   index,
   join,
   lensOf,
+  type Once,
   own,
   slice,
   star,
@@ -22,9 +23,14 @@ import { where } from './where.js'
 type Expression = jsonpath.expressions.FilterExpression
 const { expressions, selectors } = jsonpath
 
+export interface Lowering extends Scanned {
+  /** How many slots have been given to parts that are worked out once. */
+  slots: number
+}
+
 const chain = (lens: unknown): Chain => checkLens(lens, 'jsonPath')
 
-export function lowerQuery({ segments }: JSONPathQuery, source: Scanned): Chain {
+export function lowerQuery({ segments }: JSONPathQuery, source: Lowering): Chain {
   const selections: Chain[][] = []
   for (const { token, selectors: list } of segments) {
     if (list.length === 0) expectedAt(source, token.index + token.value.length, 'a name, * or [')
@@ -39,7 +45,7 @@ export function lowerQuery({ segments }: JSONPathQuery, source: Scanned): Chain 
   )
 }
 
-function lowerSelector(selector: jsonpath.JSONPathSelector, source: Scanned): Chain {
+function lowerSelector(selector: jsonpath.JSONPathSelector, source: Lowering): Chain {
   if (selector instanceof selectors.NameSelector) {
     return chain(own(source.literals.get(selector.token.index) ?? selector.name))
   }
@@ -50,13 +56,24 @@ function lowerSelector(selector: jsonpath.JSONPathSelector, source: Scanned): Ch
   return join([chain(star()), lensOf(where(lowerTest(selector.expression.expression, source)))])
 }
 
-function lowerNodes(node: Expression, source: Scanned): FilterQuery {
+function lowerNodes(node: Expression, source: Lowering): FilterQuery {
   const { path } = node as jsonpath.expressions.FilterQuery
   return { fromRoot: node instanceof expressions.RootQuery, steps: lowerQuery(path, source).steps }
 }
 
-function lowerTest(node: Expression, source: Scanned): Test {
-  if (node instanceof expressions.FilterQuery) return { kind: 'exists', query: lowerNodes(node, source) }
+const isFromRoot = (value: Value): boolean =>
+  value.kind === 'once' || (value.kind === 'singular' && value.fromRoot)
+
+/** Spares each item the work of a part that is the same for all. */
+function onceIf<Part>(isFixed: boolean, part: Part, source: Lowering): Part | Once<Part> {
+  return isFixed ? { kind: 'once', slot: source.slots++, part } : part
+}
+
+function lowerTest(node: Expression, source: Lowering): Test {
+  if (node instanceof expressions.FilterQuery) {
+    const query = lowerNodes(node, source)
+    return onceIf<Test>(query.fromRoot, { kind: 'exists', query }, source)
+  }
   if (node instanceof expressions.PrefixExpression)
     return { kind: '!', operand: lowerTest(node.right, source) }
   if (node instanceof expressions.InfixExpression) {
@@ -65,14 +82,15 @@ function lowerTest(node: Expression, source: Scanned): Test {
       return { kind: operator, operands: operandsOf(node).map(operand => lowerTest(operand, source)) }
     }
     const [left, right] = [lowerValue(node.left, source), lowerValue(node.right, source)]
-    return { kind: 'compare', operator: operator as Comparison, left, right }
+    const test: Test = { kind: 'compare', operator: operator as Comparison, left, right }
+    // A comparison with a literal costs no more than looking its outcome up.
+    return onceIf(isFromRoot(left) && isFromRoot(right), test, source)
   }
   if (node instanceof expressions.FunctionExtension && (node.name === 'match' || node.name === 'search')) {
-    return {
-      kind: node.name,
-      text: lowerValue(node.args[0]!, source),
-      pattern: lowerValue(node.args[1]!, source),
-    }
+    const [text, pattern] = [lowerValue(node.args[0]!, source), lowerValue(node.args[1]!, source)]
+    const variables = [text, pattern].filter(({ kind }) => kind !== 'literal')
+    const isFixed = variables.length > 0 && variables.every(isFromRoot)
+    return onceIf<Test>(isFixed, { kind: node.name, text, pattern }, source)
   }
   return expectedAt(source, node.token.index, 'a comparison of this value')
 }
@@ -86,7 +104,7 @@ function operandsOf({ operator, left, right }: jsonpath.expressions.InfixExpress
   return [...operands, right]
 }
 
-function lowerValue(node: Expression, source: Scanned): Value {
+function lowerValue(node: Expression, source: Lowering): Value {
   if (node instanceof expressions.BooleanLiteral) return { kind: 'literal', value: node.value }
   if (node instanceof expressions.FilterExpressionLiteral) {
     return { kind: 'literal', value: source.literals.get(node.token.index) ?? null }
@@ -98,9 +116,14 @@ function lowerValue(node: Expression, source: Scanned): Value {
   }
   if (other instanceof expressions.FunctionExtension) {
     const [argument] = other.args as [Expression]
-    if (other.name === 'length') return { kind: 'length', of: lowerValue(argument, source) }
-    if (other.name === 'count' || other.name === 'value')
-      return { kind: other.name, query: lowerNodes(argument, source) }
+    if (other.name === 'length') {
+      const of = lowerValue(argument, source)
+      return onceIf<Value>(isFromRoot(of), { kind: 'length', of }, source)
+    }
+    if (other.name === 'count' || other.name === 'value') {
+      const query = lowerNodes(argument, source)
+      return onceIf<Value>(query.fromRoot, { kind: other.name, query }, source)
+    }
   }
   return expectedAt(source, other.token.index, 'a literal, a singular query or a function that gives a value')
 }

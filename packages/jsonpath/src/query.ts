@@ -17,6 +17,7 @@ import {
   type Step,
   type Walker,
 } from '../../core/src/door.js'
+import type { Root } from './where.js'
 
 /** Where the query's own steps end, and the verb may add keys again. */
 export const END_OF_QUERY: Step = {
@@ -56,24 +57,26 @@ function linkQuery(step: QueryStep, rest: Walker): Walker {
   const write: Walker['write'] = step.overlaps
     ? writeByLocation(link(steps, FOCUS), rest)
     : (value, walk, depth, mode) => writing.write(value, walk, depth, modeInside(step, mode))
+  const rootAt = (value: unknown): Root | undefined => (step.usesRoot ? { value, known: [] } : undefined)
   return {
     read(value, walk, depth, into) {
       const outer = walk.root
-      walk.root = value
+      walk.root = rootAt(value)
       const hit = reading.read(value, walk, depth, into)
       walk.root = outer
       return hit
     },
-    write: (value, walk, depth, mode) => write(value, { ...walk, root: value }, depth, mode),
+    write: (value, walk, depth, mode) => write(value, { ...walk, root: rootAt(value) }, depth, mode),
   }
 }
 
-export function query(text: string, selectors: Chain, usesRoot: boolean): QueryStep {
+export function query(text: string, selectors: Chain, usesRoot: boolean, remembers: boolean): QueryStep {
   const step: QueryStep = {
     kind: 'query',
     branches: [selectors],
     overlaps: selectors.steps.some(({ kind }) => kind === 'each' || kind === 'descendants'),
     usesRoot,
+    remembers,
     link: rest => linkQuery(step, rest),
     print: () => `jsonPath(${showValue(text)})`,
   }

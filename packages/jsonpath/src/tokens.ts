@@ -3,6 +3,7 @@
 // values are looked up by offset. It also takes the comma of count(@[?@.a,1]) to end an argument, so a comma
 // after a filter is given to it as `][`, and the two segments are joined again afterwards.
 import { MAX_DEPTH, PathError, syntaxError } from '../../core/src/door.js'
+import { adviceAt } from './advice.js'
 
 export interface Scanned {
   readonly text: string
@@ -22,7 +23,7 @@ const STRING_PIECE =
   /[ -[\]-\ud7ff\ue000-\u{10ffff}]|\\(?:["'\\/bfnrt]|u[dD][89abAB][\da-fA-F]{2}\\u[dD][c-fC-F][\da-fA-F]{2}|u(?![dD][89a-fA-F])[\da-fA-F]{4})/uy
 
 function expected(text: string, offset: number, what: string): never {
-  syntaxError('jsonPath', text, offset, what)
+  syntaxError('jsonPath', text, offset, what, adviceAt(text, offset))
 }
 
 /** As `expected`, for an offset that the parser gave. */
@@ -43,7 +44,8 @@ function readString(text: string, start: number): [value: string, end: number] {
     STRING_PIECE.lastIndex = at
     const piece = STRING_PIECE.exec(text)?.[0]
     if (piece === undefined || piece === (quote === '"' ? "\\'" : '\\"')) {
-      expected(
+      syntaxError(
+        'jsonPath',
         text,
         at,
         text[at] === '\\' ? 'a valid escape' : `a printable character or the closing ${quote}`,

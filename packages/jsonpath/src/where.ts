@@ -19,6 +19,25 @@ import { compare, lengthOf, testPattern } from './functions.js'
 
 type Evaluate<T> = (current: unknown, walk: Walk, depth: number) => T
 
+/** What a query that uses `$` keeps in `walk.root`. */
+export interface Root {
+  readonly value: unknown
+  /** The outcomes of the parts that are worked out once, by slot. */
+  readonly known: unknown[]
+}
+
+function startOf(fromRoot: boolean, current: unknown, walk: Walk): unknown {
+  return fromRoot ? (walk.root as Root).value : current
+}
+
+function once<T>(slot: number, evaluate: Evaluate<T>): Evaluate<T> {
+  return (current, walk, depth) => {
+    const { known } = walk.root as Root
+    if (!(slot in known)) known[slot] = evaluate(current, walk, depth)
+    return known[slot] as T
+  }
+}
+
 function follow(value: unknown, keys: readonly (string | number)[]): unknown {
   for (const key of keys) {
     if (!isObject(value) || Array.isArray(value) !== (typeof key === 'number')) return undefined
@@ -31,17 +50,19 @@ function linkNodes({ fromRoot, steps }: FilterQuery): Evaluate<unknown[]> {
   const walker = link(steps, FOCUS)
   return (current, walk, depth) => {
     const foci = newFoci()
-    walker.read(fromRoot ? walk.root : current, walk, depth, foci)
+    walker.read(startOf(fromRoot, current, walk), walk, depth, foci)
     return foci.found
   }
 }
 
 function linkValue(value: Value): Evaluate<unknown> {
   switch (value.kind) {
+    case 'once':
+      return once(value.slot, linkValue(value.part))
     case 'literal':
       return () => value.value
     case 'singular':
-      return (current, walk) => follow(value.fromRoot ? walk.root : current, value.keys)
+      return (current, walk) => follow(startOf(value.fromRoot, current, walk), value.keys)
     case 'length': {
       const of = linkValue(value.of)
       return (current, walk, depth) => lengthOf(of(current, walk, depth))
@@ -58,6 +79,8 @@ function linkValue(value: Value): Evaluate<unknown> {
 
 function linkTest(test: Test): Evaluate<boolean> {
   switch (test.kind) {
+    case 'once':
+      return once(test.slot, linkTest(test.part))
     case '&&':
     case '||': {
       const operands = test.operands.map(linkTest)
@@ -73,7 +96,8 @@ function linkTest(test: Test): Evaluate<boolean> {
     }
     case 'exists': {
       const walker = link(test.query.steps, FOCUS)
-      return (current, walk, depth) => canRead(walker, test.query.fromRoot ? walk.root : current, walk, depth)
+      return (current, walk, depth) =>
+        canRead(walker, startOf(test.query.fromRoot, current, walk), walk, depth)
     }
     case 'compare': {
       const [left, right] = [linkValue(test.left), linkValue(test.right)]

@@ -88,6 +88,55 @@ describe('reading', () => {
   })
 })
 
+describe('a part of a filter that depends only on $', () => {
+  /** How often the selection reads `$.all[0].v` and `$.all[0].name`. */
+  function reads(filter, count) {
+    let seen = 0
+    const row = () => ({
+      get v() {
+        return ++seen && 1
+      },
+      get name() {
+        return ++seen && 'ab'
+      },
+    })
+    const data = { all: [row()], twin: [row()], rows: Array.from({ length: count }, () => ({ v: 0 })) }
+    expect(select(data, `$.rows[?${filter}]`).length).toBe(count)
+    return seen
+  }
+
+  test.each([
+    '@.v < count($.all[*].v)',
+    '@.v < value($.all..v)',
+    '@.nope == value($.all[*].*)',
+    '@.v < length($.all[0].name)',
+    '@.v == 0 && $.all[?@.v == 1]',
+    '!$.all[?@.v == 2]',
+    '$.all == $.twin',
+    'match($.all[0].name, "a.")',
+    '@[?@ < count($.all[?@.v <= count($.twin[*].v)])]',
+  ])('is worked out once: %s', filter => {
+    expect(reads(filter, 50)).toBe(reads(filter, 1))
+  })
+
+  test('is worked out again for each start, and in a write too', () => {
+    const small = star().to(jsonPath('$[?@ < count($[*])]'))
+    const lists = frozen([[1, 2], [1, 2, 3], [1]])
+    expect(get(lists, small)).toEqual([1, 1, 2])
+    expect(remove(lists, small)).toEqual([[2], [3], [1]])
+    expect(over(lists, jsonPath('$..[?@ == length($)]'), increment)).toEqual([[1, 2], [1, 2, 4], [1]])
+    const twice = jsonPath('$[?length(@) < count($[*])]').to(jsonPath('$[?@ == count($[*])]'))
+    expect(get(lists, twice)).toEqual([2, 1])
+  })
+})
+
+test('a string too long for its pattern is limit', () => {
+  const data = ['ab'.repeat(4_500_000)]
+  expect(thrown(() => get(data, jsonPath('$[?match(@, "(a|b)*")]'))).code).toBe('limit')
+  expect(thrown(() => get(data, jsonPath('$[?search(@, "^(a|b)*$")]'))).code).toBe('limit')
+  expect(get(data, jsonPath('$[?length(@) < 1000 && match(@, "(a|b)*")]'))).toEqual([])
+})
+
 describe('writing', () => {
   test('acts once on each selected node', () => {
     expect(over({ a: [1, 2] }, jsonPath('$..[0,0,-2]'), increment)).toEqual({ a: [2, 2] })
@@ -136,6 +185,42 @@ describe('bad text', () => {
       message: expect.stringContaining(`expected ${expected}`),
     })
   })
+
+  test.each([
+    ['$.headers.content-type', "brackets: ['content-type']"],
+    ['$.utf-8.a', "['utf-8']"],
+    ['$.$ref', "['$ref']"],
+    ['$..$ref', "..['$ref']"],
+    ['$.@type', "['@type']"],
+    ['$.#text', "['#text']"],
+    ['$.xml:lang', "['xml:lang']"],
+    ['$.2fa', "['2fa']"],
+    ['$.2', "[2] for a position, or ['2']"],
+    ['$.a.0.b', '[0] for a position'],
+    ['$.a.-1', '[-1] for a position'],
+    ['$[?@.content-type == "a"]', "['content-type']"],
+    ['$[?@.a, ?@.$ref]', "['$ref']"],
+    ['$[?@.@type=="a"]', "['@type']"],
+    [`$.a-${'b'.repeat(5000)}`, "['a-b']"],
+    ['$[?@.a =~ /b/]', /match\(.*search\(/],
+    ['$[?(@.a=~"b")]', /match\(.*search\(/],
+    ['$[?@.a !~ /b/]', /match\(.*search\(/],
+    ['$[(@.length-1)]', '[-1]'],
+    ['$.a\n', 'line end'],
+    ['$[0]\r\n', 'line end'],
+    ['$\n', 'line end'],
+    ['$.a ', 'blank'],
+  ])('says what to write for another dialect: %#', (text, advice) => {
+    expect(() => jsonPath(text)).toThrow(advice)
+    expect(thrown(() => jsonPath(text)).code).toBe('syntax')
+  })
+
+  test.each(['$["a.b-\\q"]', '$[?@.a == 1.e]', '$[?@.a = 1]', '$.', '$[?@.a+1]'])(
+    '%j gets no advice',
+    text => {
+      expect(() => jsonPath(text)).toThrow(/\(offset \d+\)$/)
+    },
+  )
 
   test.each(['$[?@.a == 1 == 1]', '$[?!@.a == 1]', '$[?match(@, "a",)]', '$..'])('%j is refused', text => {
     expect(thrown(() => jsonPath(text)).code).toBe('syntax')

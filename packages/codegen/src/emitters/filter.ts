@@ -22,8 +22,14 @@ function follow(start: Place, key: string | number): Place {
   return { ...start, value: out.const(hintFor(use), read) }
 }
 
+function emitOnce(slot: number, { out, scope }: Place, emitPart: () => string): string {
+  out.block(`if (!(${slot} in ${scope.known}))`, () => out.line(`${scope.known}[${slot}] = ${emitPart()}`))
+  return `${scope.known}[${slot}]`
+}
+
 function emitValue(value: Value, place: Place): string {
   const { out, program } = place
+  if (value.kind === 'once') return emitOnce(value.slot, place, () => emitValue(value.part, place))
   if (value.kind === 'literal') return literal(value.value)
   if (value.kind === 'singular') return value.keys.reduce(follow, startOf(value.fromRoot, place)).value
   if (value.kind === 'length')
@@ -50,6 +56,8 @@ function emitComparison(operator: Comparison, left: Value, right: Value, place: 
 function emitTest(test: Test, place: Place): string {
   const { out, program } = place
   switch (test.kind) {
+    case 'once':
+      return emitOnce(test.slot, place, () => emitTest(test.part, place))
     case '&&':
     case '||': {
       const passes = out.let('passes')

@@ -8,7 +8,9 @@ import { codeOf, mayBeGone } from '../written.js'
 import { present } from './guards.js'
 
 function withRoot(step: QueryStep, place: Place): Place {
-  return step.usesRoot ? withScope(place, { root: place.out.const('root', place.value) }) : place
+  if (!step.usesRoot) return place
+  const root = place.out.const('root', place.value)
+  return withScope(place, { root, known: step.remembers ? place.out.const('known', '[]') : undefined })
 }
 
 export const query: Emitter<QueryStep> = {

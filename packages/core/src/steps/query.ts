@@ -7,6 +7,8 @@ export interface QueryStep extends BaseStep<'query'> {
   /** Whether a node can be selected twice, or inside another. A write then locates its nodes first. */
   readonly overlaps: boolean
   readonly usesRoot: boolean
+  /** Whether a filter holds a `Once`. */
+  readonly remembers: boolean
 }
 
 export interface WhereStep extends BaseStep<'where'> {
@@ -21,14 +23,23 @@ export interface FilterQuery {
   readonly steps: readonly Step[]
 }
 
+/** A part of a filter that depends only on `$`. It is worked out when first needed, and kept under `slot`. */
+export interface Once<Part> {
+  readonly kind: 'once'
+  readonly slot: number
+  readonly part: Part
+}
+
 /** Gives a value, or `undefined` for what the RFC calls Nothing. */
 export type Value =
+  | Once<Value>
   | { readonly kind: 'literal'; readonly value: string | number | boolean | null }
   | { readonly kind: 'singular'; readonly fromRoot: boolean; readonly keys: readonly (string | number)[] }
   | { readonly kind: 'length'; readonly of: Value }
   | { readonly kind: 'count' | 'value'; readonly query: FilterQuery }
 
 export type Test =
+  | Once<Test>
   | { readonly kind: '&&' | '||'; readonly operands: readonly Test[] }
   | { readonly kind: '!'; readonly operand: Test }
   | { readonly kind: 'exists'; readonly query: FilterQuery }

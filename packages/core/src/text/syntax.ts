@@ -12,8 +12,15 @@ export function checkText(text: unknown, caller: string): string {
   )
 }
 
-export function syntaxError(caller: string, text: string, offset: number, expected: string): never {
+export function syntaxError(
+  caller: string,
+  text: string,
+  offset: number,
+  expected: string,
+  advice?: string,
+): never {
   const where =
     offset < text.length ? `at ${JSON.stringify(text.slice(offset, offset + 16))}` : 'at the end of the text'
-  throw new PathError('syntax', `${caller}: expected ${expected} ${where} (offset ${offset})`, { offset })
+  const problem = `${caller}: expected ${expected} ${where} (offset ${offset})`
+  throw new PathError('syntax', advice ? `${problem}. ${advice}` : problem, { offset })
 }
