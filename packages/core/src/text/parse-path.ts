@@ -1,4 +1,3 @@
-import { slotOf } from '../containers/keys.js'
 import type { Key } from '../errors/arguments.js'
 import { type Chain, join } from '../lens.js'
 import { star } from '../steps/children.js'
@@ -7,6 +6,8 @@ import { pathOf } from '../steps/path.js'
 import type { Built, Context } from '../types/context.js'
 import type { AnyLens } from '../types/lens.js'
 import type { ParsedPath } from '../types/parse-path.js'
+import { spellsPosition } from '../walk/forcing.js'
+import { refuseLookalikes } from './lookalikes.js'
 import { checkPathOptions, type PathOptions } from './path-options.js'
 import { position } from './position.js'
 import { checkText, syntaxError } from './syntax.js'
@@ -73,6 +74,7 @@ function readSegment(text: string, start: number): Segment {
  * @example
  * get({ users: [{ name: 'Ada' }] }, parsePath('users[*].name')) // ['Ada']
  * forceSet({}, parsePath('rows.0.n', { arrays: true }), 7) // { rows: [{ n: 7 }] }
+ * get({ user: { id: 7 } }, parsePath('user.id', { strict: true })) // 7, but '$.user.id' throws
  */
 export function parsePath<Text extends string, C extends Context = []>(
   text: Text,
@@ -80,14 +82,14 @@ export function parsePath<Text extends string, C extends Context = []>(
 ): Built<C, ParsedPath<Text>>
 export function parsePath(text: string, options?: unknown): unknown {
   checkText(text, 'parsePath')
-  const { arrays } = checkPathOptions(options)
+  const { arrays, strict } = checkPathOptions(options)
+  if (strict) refuseLookalikes(text)
   const lenses: Chain[] = []
   let keys: unknown[] = []
   for (let at = 0; at < text.length;) {
     const [part, end] = readSegment(text, at)
     // A quoted key stays what it is, digits or not.
-    const isPosition =
-      arrays && typeof slotOf([], part as Key) === 'number' && !/^\[["']/.test(text.slice(at, at + 2))
+    const isPosition = arrays && spellsPosition(part) && !/^\[["']/.test(text.slice(at, at + 2))
     if (typeof part === 'object' || isPosition) {
       lenses.push(pathOf(keys), isPosition ? position(part as Key) : (part as unknown as Chain))
       keys = []

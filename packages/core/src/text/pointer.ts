@@ -7,6 +7,7 @@ import { join, lensOf } from '../lens.js'
 import { lookupMember } from '../steps/indifferent.js'
 import { type Access, KeyStep, PROPERTIES } from '../steps/key-step.js'
 import type { Optic } from '../types/lens.js'
+import { keysOfPointer } from './pointer-keys.js'
 import { checkText, syntaxError } from './syntax.js'
 
 /** In an array, `-` names the slot after the last. */
@@ -54,13 +55,8 @@ export function pointer(text: string): unknown {
   const [plain, offsets] = checkText(text, 'pointer').startsWith('#') ? decodeFragment(text) : [text]
   const reject = (at: number, expected: string): never =>
     syntaxError('pointer', text, offsets ? (offsets[at] ?? text.length) : at, expected)
-  if (plain === '') return join([])
-  if (plain[0] !== '/') reject(0, '/')
-  const badEscape = plain.search(/~(?![01])/)
-  if (badEscape >= 0) reject(badEscape, '~0 or ~1')
-  const tokens = plain.slice(1).split('/')
-  const keys = tokens.map(token => token.replaceAll('~1', '/').replaceAll('~0', '~'))
-  return lensOf(new PointerStep('pointer', POINTER, keys))
+  const keys = keysOfPointer(plain, reject)
+  return keys.length > 0 ? lensOf(new PointerStep('pointer', POINTER, keys)) : join([])
 }
 
 /**

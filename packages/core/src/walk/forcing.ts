@@ -14,10 +14,17 @@ export function containerFor(key: Key): object | undefined {
   return key === 0 || key === -1 ? [] : undefined
 }
 
+/** Whether an array takes `key` for a position, however far past its end. */
+export function spellsPosition(key: unknown): boolean {
+  return typeof key === 'number' || (typeof key === 'string' && /^(0|[1-9]\d*)$/.test(key))
+}
+
 /** For a slot that `canStore` refuses: returns if padding an array makes room, and throws otherwise. */
 export function checkPadding(subject: Subject, at: unknown[], container: Container, slot: Key): void {
-  if (!Array.isArray(container) || typeof slot !== 'number') blocked(subject, at, container)
-  if ((slot < 0 ? -slot - 1 : slot) - container.length > MAX_PADDING) tooMuchPadding(subject, at)
+  if (!Array.isArray(container) || !spellsPosition(slot)) blocked(subject, at, container)
+  // Digits that are too many for a safe integer are still text here.
+  const position = Number(slot)
+  if ((position < 0 ? -position - 1 : position) - container.length > MAX_PADDING) tooMuchPadding(subject, at)
 }
 
 /** As `store`, padding an array that does not reach `slot`. */
