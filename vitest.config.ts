@@ -1,14 +1,12 @@
 import { fileURLToPath } from 'node:url'
 import { defineConfig } from 'vitest/config'
-import manifest from './package.json' with { type: 'json' }
 import lensmith from './packages/plugins/src/vite.js'
+import { ENTRIES } from './scripts/entries.js'
 
 // Tests in packages/ import `lensmith` as users do, but run the source. Those in test/ run the built package.
-const alias = Object.entries(manifest.exports).map(([entry, file]) => ({
-  find: new RegExp(`^lensmith${entry.slice(1)}$`),
-  replacement: fileURLToPath(
-    new URL(file.replace('dist', 'packages').replace(/\.js$/, '.ts'), import.meta.url),
-  ),
+const alias = ENTRIES.map(({ specifier, source }) => ({
+  find: new RegExp(`^${specifier}$`),
+  replacement: fileURLToPath(new URL(source, import.meta.url)),
 }))
 
 const behaviour = ['packages/{core,deep,jsonpath}/test/**/*.test.ts']

@@ -2,14 +2,16 @@
 import { describe, expect, test } from 'vitest'
 import { createProject } from './adapters/project.js'
 
-function load() {
-  const { require } = createProject({}, { copied: true })
-  return Object.assign({}, ...['', '/deep', '/jit', '/jsonpath'].map(entry => require(`lensmith${entry}`)))
+/** As ES modules, or as the CommonJS that the package holds beside them. */
+function load(extension) {
+  const { require, path } = createProject({}, { copied: true })
+  const entry = name => require(path(`node_modules/lensmith/dist/${name}.${extension}`))
+  return Object.assign({}, ...['index', 'deep', 'jit', 'jsonpath'].map(entry))
 }
 
 let loaded
 /** Loaded inside a test, since the folders last only as long as that. */
-const copies = () => (loaded ??= [load(), load()])
+const copies = () => (loaded ??= [load('js'), load('cjs')])
 
 const DATA = {
   users: [

@@ -1,24 +1,13 @@
-import { build } from 'esbuild'
 import * as deep from 'lensmith/deep'
 import { dirname } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { expect, test } from 'vitest'
+import { bundleWithSources } from '../bench/lib/shipped.js'
 
-async function bundle(contents) {
-  const { outputFiles, metafile } = await build({
-    stdin: { contents, resolveDir: dirname(fileURLToPath(import.meta.url)) },
-    bundle: true,
-    minify: true,
-    format: 'esm',
-    platform: 'neutral',
-    metafile: true,
-    write: false,
-  })
-  const inputs = Object.entries(Object.values(metafile.outputs)[0].inputs)
-  return {
-    bytes: outputFiles[0].contents.length,
-    files: inputs.filter(([, { bytesInOutput }]) => bytesInOutput > 0).map(([file]) => file),
-  }
+async function bundle(program) {
+  const stdin = { contents: program, resolveDir: dirname(fileURLToPath(import.meta.url)) }
+  const { contents, files } = await bundleWithSources({ stdin, platform: 'neutral' })
+  return { bytes: contents.length, files }
 }
 
 const fileOf = name =>
@@ -27,8 +16,13 @@ const names = Object.keys(deep)
 
 test.each(names)('%s is bundled without the other helpers, and without any step', async name => {
   const { bytes, files } = await bundle(`export { ${name} } from 'lensmith/deep'`)
-  const helpers = names.filter(other => files.some(file => file.endsWith(`deep/src/${fileOf(other)}.js`)))
+  const helpers = names.filter(other => files.some(file => file.endsWith(`deep/src/${fileOf(other)}.ts`)))
   expect(new Set(helpers.map(fileOf))).toEqual(new Set([fileOf(name)]))
   expect(files.filter(file => file.includes('/steps/'))).toEqual([])
   expect(bytes).toBeLessThan((await bundle(`export * from 'lensmith/deep'`)).bytes / 2)
+})
+
+test('a name from the bundled core brings no other with it', async () => {
+  const { files } = await bundle(`export { REMOVE } from 'lensmith'`)
+  expect(files.filter(file => file.startsWith('packages/'))).toEqual(['packages/core/src/symbols.ts'])
 })

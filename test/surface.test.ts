@@ -1,16 +1,16 @@
 // A released API is never broken, so every change to it must show in a diff. To accept one:
 //   npx vitest run test/surface --update
+import { createRequire } from 'node:module'
 import { fileURLToPath } from 'node:url'
 import { ts } from 'ts-morph'
 import { expect, test } from 'vitest'
 import manifest from '../package.json' with { type: 'json' }
+import { ENTRIES } from '../scripts/entries.js'
 
-const entries = Object.entries(manifest.exports)
-  .filter(([, file]) => file.endsWith('.js'))
-  .map(([entry, file]) => ({
-    name: `lensmith${entry.slice(1)}`,
-    types: fileURLToPath(new URL(`../${file.replace(/\.js$/, '.d.ts')}`, import.meta.url)),
-  }))
+const entries = ENTRIES.map(({ name, specifier }) => ({
+  name: specifier,
+  types: fileURLToPath(new URL(`../dist/${name}.d.ts`, import.meta.url)),
+}))
 
 const options = { module: ts.ModuleKind.NodeNext, types: [], noLib: true }
 const program = ts.createProgram(
@@ -59,5 +59,14 @@ test('the exports and declarations are those in surface.txt', () =>
 
 test.each(entries)('$name exports at run time just the values that it declares', async entry => {
   const declared = exportsOf(entry).filter(symbol => targetOf(symbol).flags & ts.SymbolFlags.Value)
-  expect(Object.keys(await import(entry.name)).toSorted()).toEqual(declared.map(({ name }) => name))
+  const names = declared.map(({ name }) => name)
+  expect(Object.keys(await import(entry.name)).toSorted()).toEqual(names)
+  const required = Object.keys(createRequire(import.meta.url)(entry.name))
+  expect(required.filter(name => name !== '__esModule').toSorted()).toEqual(names)
+})
+
+test('package.json exports every entry that is built, and names its types for node10', () => {
+  const subpaths = ENTRIES.map(({ specifier }) => specifier.replace('lensmith', '.'))
+  expect(Object.keys(manifest.exports)).toEqual([...subpaths, './package.json'])
+  expect(Object.keys(manifest.typesVersions['*'])).toEqual(ENTRIES.slice(1).map(({ name }) => name))
 })

@@ -1,25 +1,14 @@
 import { fileURLToPath } from 'node:url'
 import { gzipSync } from 'node:zlib'
-import { build } from 'esbuild'
 import lensmith from 'lensmith/esbuild'
+import { bundleWithSources } from './shipped.js'
 
 async function bundle(program, plugins) {
-  const { outputFiles, metafile } = await build({
-    entryPoints: [fileURLToPath(new URL(`../programs/${program}.js`, import.meta.url))],
-    bundle: true,
-    minify: true,
-    format: 'esm',
-    write: false,
-    metafile: true,
-    plugins,
-  })
-  const inputs = Object.entries(Object.values(metafile.outputs)[0].inputs)
-  const shipped = inputs.filter(
-    ([file, { bytesInOutput }]) => bytesInOutput > 0 && !file.includes('programs/'),
-  )
+  const entryPoints = [fileURLToPath(new URL(`../programs/${program}.js`, import.meta.url))]
+  const { contents, files } = await bundleWithSources({ entryPoints, plugins })
   return {
-    bytes: gzipSync(outputFiles[0].contents, { level: 9 }).length,
-    files: shipped.map(([file]) => file),
+    bytes: gzipSync(contents, { level: 9 }).length,
+    files: files.filter(file => !file.includes('programs/')),
   }
 }
 
@@ -29,11 +18,11 @@ const BUDGETS = [
     name: 'one get and one set, compiled',
     program: 'get-and-set',
     budget: 1500,
-    forbidden: /lens\.js|walk\//,
+    forbidden: /\/lens\.ts|walk\//,
   },
   { name: 'one get and one set, uncompiled', program: 'get-and-set', budget: 3500, isPlain: true },
   { name: 'reads alone, compiled', program: 'reads', forbidden: /./ },
-  { name: 'a JSONPath filter, compiled', program: 'query', forbidden: /json-p3|lens\.js/ },
+  { name: 'a JSONPath filter, compiled', program: 'query', forbidden: /json-p3|\/lens\.ts/ },
   { name: 'compile()', program: 'jit', isPlain: true, forbidden: /node_modules|compiler\// },
 ]
 

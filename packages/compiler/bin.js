@@ -1,2 +1,2 @@
 #!/usr/bin/env node
-import '../../dist/compiler/src/cli/main.js'
+import '../../dist/cli.js'

@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { beforeAll, describe, expect, test } from 'vitest'
 import manifest from '../../package.json' with { type: 'json' }
+import { RUNTIME } from '../../scripts/entries.js'
 import { addExample, runsCompiled, TOOLS, typeChecks } from './example.js'
 import { checkout, emptyProject, release, run } from './release.js'
 
@@ -11,7 +12,12 @@ const tool = name => join(checkout, 'test/node_modules/.bin', name)
 
 test('publint has no complaint', () => run(checkout, tool('publint'), 'run', tarball, '--strict'))
 
-test('the types are right for every ESM resolution', () =>
+const subpathsOf = entries => Object.keys(entries).map(name => (name === 'index' ? '.' : `./${name}`))
+
+test('the types of the runtime are right in every mode', () =>
+  run(checkout, tool('attw'), tarball, '--profile', 'strict', '--entrypoints', ...subpathsOf(RUNTIME)))
+
+test('the types of the build tools are right for every ESM resolution', () =>
   run(checkout, tool('attw'), tarball, '--profile', 'esm-only'))
 
 describe.each(Object.entries({ tarball, repository: gitUrl }))('installed from the %s', (name, source) => {

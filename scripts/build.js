@@ -1,0 +1,46 @@
+// Builds dist/. Rolldown bundles the code, while tsc checks it and writes the declarations.
+import { rmSync } from 'node:fs'
+import { build } from 'rolldown'
+import { writeDeclarations } from './declarations.js'
+import { RUNTIME, TOOLS } from './entries.js'
+import { pureConstants } from './pure-constants.js'
+
+/** Node pays for each file that it loads, so core stays in one piece, whichever entries share it. */
+const CORE_IN_ONE_CHUNK = { groups: [{ name: 'core', test: /packages[\\/]core[\\/]/ }] }
+
+function bundle(input, format, codeSplitting) {
+  const extension = format === 'cjs' ? 'cjs' : 'js'
+  return build({
+    input,
+    platform: 'neutral',
+    external: (id, importer) => importer !== undefined && /^[@a-z][^:]|^node:/.test(id),
+    treeshake: { moduleSideEffects: false },
+    transform: { target: 'es2022' },
+    plugins: format === 'esm' ? [pureConstants()] : [],
+    onLog: (level, log, report) => report(level === 'warn' ? 'error' : level, log),
+    output: {
+      dir: 'dist',
+      format,
+      codeSplitting,
+      entryFileNames: `[name].${extension}`,
+      chunkFileNames: `chunks/[name].${extension}`,
+      minifyInternalExports: false,
+      esModule: true,
+      strict: true,
+      // Editors read these from the declarations.
+      comments: { jsdoc: false },
+    },
+  })
+}
+
+rmSync('dist', { recursive: true, force: true })
+await Promise.all([
+  writeDeclarations(),
+  bundle({ ...RUNTIME, ...TOOLS, cli: 'packages/compiler/src/cli/main.ts' }, 'esm', CORE_IN_ONE_CHUNK),
+  bundle(RUNTIME, 'cjs', CORE_IN_ONE_CHUNK),
+  // For the plugins to put into a bundle that leaves lensmith external.
+  bundle({ 'internal.standalone': RUNTIME.internal }, 'esm', false),
+]).catch(error => {
+  console.error(error.message)
+  process.exitCode = 1
+})
