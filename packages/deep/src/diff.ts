@@ -1,14 +1,33 @@
-import { type Container, enumerableKeys, isObject } from '../../core/src/door.js'
-import { alikeLeaves, areArrays, areRecords, type Comparison } from './changes/alike.js'
+import {
+  classOf,
+  type Container,
+  type Criteria,
+  enumerableKeys,
+  Equality,
+  isObject,
+  isPlainObject,
+  Memo,
+  tooDeep,
+} from '../../core/src/door.js'
 import type { Change } from './changes/change.js'
-import type { Fingerprinting } from './changes/fingerprint.js'
+import { hidesState } from './changes/hidden-state.js'
 import { lineUp } from './changes/line-up.js'
 import { showsKey } from './walk/plain.js'
-import { checkDepth, keysAt } from './walk/trail.js'
+import { checkDepth, keysAt, type Trail } from './walk/trail.js'
 
-interface Diffing extends Comparison, Fingerprinting {
+interface Diffing extends Trail {
   readonly changes: Change[]
+  readonly equality: Equality
+  /** The steps that it took to list the changes of a pair, or 0 if it has none. */
+  readonly costs: Memo<number>
+  /** The steps spent on pairs whose changes were listed before, under other keys. */
+  repeated: number
 }
+
+const EXACT: Criteria = { same: Object.is, hides: hidesState }
+
+/** Parts that are shared level upon level have more paths than could be listed. Past this, they are replaced whole. */
+const MAX_REPEATED = 250_000
 
 /**
  * The changes that turn `a` into `b`, for `patch`. One insertion or removal in an array is one change.
@@ -17,7 +36,14 @@ interface Diffing extends Comparison, Fingerprinting {
  * diff({ tags: ['a', 'b'] }, { tags: ['b'] }) // [{ op: 'remove', path: ['tags', 0], before: 'a' }]
  */
 export function diff(a: unknown, b: unknown): Change[] {
-  const state: Diffing = { caller: 'diff', keys: [], changes: [], unlike: undefined, prints: undefined }
+  const state: Diffing = {
+    caller: 'diff',
+    keys: [],
+    changes: [],
+    equality: new Equality(EXACT),
+    costs: new Memo(),
+    repeated: 0,
+  }
   compare(a, b, state, 0)
   return state.changes
 }
@@ -25,18 +51,46 @@ export function diff(a: unknown, b: unknown): Change[] {
 function compare(before: unknown, after: unknown, state: Diffing, depth: number): void {
   if (Object.is(before, after)) return
   if (isObject(before) && isObject(after)) {
-    if (areRecords(before, after)) return compareKeys(before, after, state, depth)
-    if (areArrays(before, after)) return compareItems(before as never, after as never, state, depth)
-    if (alikeLeaves(before, after, state, depth)) return
+    if (areRecords(before, after) || areLists(before, after, state, depth)) {
+      if (compareInside(before, after, state, depth)) return
+    } else if (state.equality.holds(before, after, depth) ?? tooDeep('diff', keysAt(state, depth))) return
   }
   state.changes.push({ op: 'replace', path: keysAt(state, depth), before, after })
 }
 
-function compareKeys(a: Container, b: Container, state: Diffing, depth: number): void {
+/** A patch keeps prototypes, so containers that differ in theirs are replaced whole. The realm does not count. */
+function areRecords(a: object, b: object): boolean {
+  return isPlainObject(a) && isPlainObject(b) && !Object.getPrototypeOf(a) === !Object.getPrototypeOf(b)
+}
+
+/** Arrays that differ in nothing but their items. */
+function areLists(a: Container, b: Container, { equality }: Diffing, depth: number): boolean {
+  if (!Array.isArray(a) || !Array.isArray(b)) return false
+  const subclass = classOf(a)
+  if (subclass !== classOf(b)) return false
+  return !subclass || (!hidesState(a) && !hidesState(b) && equality.equalFields(a, b, depth + 1) === true)
+}
+
+/** Lists the changes inside two containers, unless that would repeat too much. */
+function compareInside(a: Container, b: Container, state: Diffing, depth: number): boolean {
+  const { changes, costs } = state
+  const cost = costs.recall(a, b)
+  if (cost === 0) return true
+  if (cost !== undefined && (state.repeated += cost) > MAX_REPEATED) return false
   checkDepth(state, depth)
-  const keysOfB = enumerableKeys(b)
+  const since = costs.steps
+  const listed = changes.length
+  if (Array.isArray(a)) compareItems(a, b as never, state, depth)
+  else compareKeys(a, b, state, depth)
+  costs.keep(changes.length > listed ? costs.steps - since : 0, since, a, b)
+  return true
+}
+
+function compareKeys(a: Container, b: Container, state: Diffing, depth: number): void {
+  const [keysOfA, keysOfB] = [enumerableKeys(a), enumerableKeys(b)]
+  state.costs.steps += Math.max(keysOfA.length, keysOfB.length)
   let shared = 0
-  for (const key of enumerableKeys(a)) {
+  for (const key of keysOfA) {
     state.keys[depth] = key
     if (key === keysOfB[shared] || showsKey(b, key)) {
       shared++
@@ -51,8 +105,8 @@ function compareKeys(a: Container, b: Container, state: Diffing, depth: number):
 }
 
 function compareItems(a: unknown[], b: unknown[], state: Diffing, depth: number): void {
-  checkDepth(state, depth)
-  const { start, endA, endB, matches } = lineUp(a, b, state, depth)
+  state.costs.steps += Math.max(a.length, b.length)
+  const { start, endA, endB, matches } = lineUp(a, b, state.equality, depth)
   let i = start
   // All before `j` has been patched by the time a change applies, so `j` is the position in every path.
   let j = start

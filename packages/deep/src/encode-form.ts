@@ -1,4 +1,13 @@
-import { fail, isObject, isPlainObject, showKeys, wrongArgument } from '../../core/src/door.js'
+import {
+  fail,
+  isDate,
+  isObject,
+  isPlainObject,
+  Memo,
+  showKeys,
+  tagOf,
+  wrongArgument,
+} from '../../core/src/door.js'
 import { keysOfName } from './forms/field-name.js'
 import { MAX_BRACKETS, MAX_FIELDS, tooManyBrackets, tooManyFields } from './forms/limits.js'
 import { isBranch } from './walk/plain.js'
@@ -14,21 +23,29 @@ export function encodeForm(data: object): string {
   if (!isPlainObject(data)) wrongArgument('encodeForm', 'data', 'a plain object', data)
   const fields: string[] = []
   const keys: (string | number)[] = []
+  // The limit on fields does not stop a walk over shared parts that give none.
+  const barren = new Memo<true>()
   const visit = (value: unknown, key: string | number, name: string): void => {
+    barren.steps++
     if (value === undefined) return
     if (keys.push(key) > MAX_BRACKETS + 1) tooManyBrackets('encodeForm', keys)
     if (typeof key === 'string') checkKey(key, keys, isBranch(value))
-    if (Array.isArray(value)) {
-      // An item that gives no field takes no number, since a gap would read back as an object.
-      for (let i = 0, position = 0; i < value.length; i++) {
-        const before = fields.length
-        visit(value[i], i, `${name}[${position}]`)
-        if (fields.length > before) position++
-      }
-    } else if (isPlainObject(value)) {
-      for (const inner of Object.keys(value)) visit(value[inner], inner, `${name}[${escape(inner)}]`)
+    if (isBranch(value)) {
+      if (!barren.recall(value)) visitChildren(value, name)
     } else if (fields.push(`${name}=${escape(textOf(value, keys))}`) > MAX_FIELDS) tooManyFields('encodeForm')
     keys.pop()
+  }
+  const visitChildren = (parent: object, name: string): void => {
+    const [since, written] = [barren.steps, fields.length]
+    if (Array.isArray(parent)) {
+      // An item that gives no field takes no number, since a gap would read back as an object.
+      for (let i = 0, position = 0; i < parent.length; i++) {
+        const before = fields.length
+        visit(parent[i], i, `${name}[${position}]`)
+        if (fields.length > before) position++
+      }
+    } else for (const [key, value] of Object.entries(parent)) visit(value, key, `${name}[${escape(key)}]`)
+    if (fields.length === written) barren.keep(true, since, parent)
   }
   for (const key of Object.keys(data)) visit(data[key], key, escape(key))
   return fields.join('&')
@@ -44,7 +61,7 @@ function checkKey(key: string, at: readonly unknown[], isParent: boolean): void 
 
 function textOf(value: unknown, at: readonly unknown[]): string {
   if (value === null) return ''
-  if (value instanceof Date) {
+  if (isDate(value)) {
     if (!Number.isNaN(value.getTime())) return value.toISOString()
   } else if (
     isObject(value) ? printsItself(value) : typeof value !== 'function' && typeof value !== 'symbol'
@@ -55,8 +72,9 @@ function textOf(value: unknown, at: readonly unknown[]): string {
   return wrongArgument('encodeForm', `data at ${showKeys(at)}`, expected, value)
 }
 
+/** Judged by the text, since each realm has its own `Object.prototype.toString`. */
 function printsItself(value: object): boolean {
-  return typeof value.toString === 'function' && value.toString !== Object.prototype.toString
+  return typeof value.toString === 'function' && String(value) !== `[object ${tagOf(value)}]`
 }
 
 /** Half a surrogate pair has no UTF-8 form. Browsers send U+FFFD for it. */

@@ -3,7 +3,10 @@ export { merge, type MergeOptions } from './merge.js'
 
 export type { Change } from './changes/change.js'
 export { diff } from './diff.js'
+export { jsonPatch } from './json-patch.js'
+export { mergePatch } from './merge-patch.js'
 export { patch } from './patch.js'
+export { toJsonPatch } from './to-json-patch.js'
 
 export { keep } from './keep.js'
 export { move } from './move.js'

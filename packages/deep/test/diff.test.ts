@@ -1,5 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { isDeepStrictEqual } from 'node:util'
+import { runInNewContext } from 'node:vm'
+import { transformSync } from 'esbuild'
 import fc from 'fast-check'
 import { COPY } from 'lensmith'
 import { diff, patch } from 'lensmith/deep'
@@ -107,6 +109,214 @@ describe('diff', () => {
       expect(diff(long, short).length).toBe(long.length - short.length)
       expect(diff(short, long).length).toBe(long.length - short.length)
     }))
+})
+
+describe('diff misses no change', () => {
+  const secrets = new WeakMap()
+  class Private {
+    currency = 'EUR'
+    #cents
+    constructor(cents) {
+      this.#cents = cents
+    }
+    get cents() {
+      return this.#cents
+    }
+  }
+  class Inheriting extends Private {}
+  class Weak {
+    currency = 'EUR'
+    constructor(cents) {
+      secrets.set(this, cents)
+    }
+  }
+  class Unlisted {
+    currency = 'EUR'
+    constructor(cents) {
+      Object.defineProperty(this, 'cents', { value: cents })
+    }
+  }
+  class Closed {
+    constructor(cents) {
+      this.read = () => cents
+    }
+  }
+  const withField = Base =>
+    class extends Base {
+      constructor(cents) {
+        super(...(Base === Date ? [0] : []))
+        this.cents = cents
+      }
+    }
+  const withPrivate = Base =>
+    class extends Base {
+      #cents
+      constructor(cents) {
+        super(...(Base === Date ? [0] : []))
+        this.#cents = cents
+      }
+      get cents() {
+        return this.#cents
+      }
+    }
+  const subclasses = [Array, Map, Set, Date].flatMap(Base => [withField(Base), withPrivate(Base)])
+  const holders = [
+    price => ({ price }),
+    price => [0, price, 0],
+    price => new Map([['k', price]]),
+    price => new Map([[{ price }, 1]]),
+    price => new Set([{ price }]),
+    price => new Point(price, 0),
+  ]
+
+  test.each([Private, Inheriting, Weak, Unlisted, Closed, ...subclasses])('in hidden state: %#', Price => {
+    const price = new Price(100)
+    for (const hold of holders) {
+      expect(diff(hold(price), hold(new Price(999))).map(({ op }) => op)).toEqual(['replace'])
+      expect(diff(hold(price), hold(price))).toEqual([])
+    }
+  })
+
+  test('in a private field that was compiled away', () => {
+    const source = 'return class { unit = 1; #n; constructor(n) { this.#n = n } }'
+    const Price = new Function(transformSync(source, { target: 'es2020', minify: true }).code)()
+    expect(ops([new Price(1)], [new Price(2)])).toEqual(['replace 0'])
+  })
+
+  test('but finds none between instances that show all they have', () => {
+    class Assigned extends Point {
+      constructor(fields) {
+        super(0, 0)
+        Object.freeze(Object.assign(this, fields))
+      }
+    }
+    const [Tagged, List] = [withField(Map), withField(Array)]
+    const make = () => [new Assigned({ color: '#fff' }), new Tagged(1), new List(1)]
+    expect(diff(make(), make())).toEqual([])
+    expect(ops(Object.assign(new List(1), ['a']), Object.assign(new List(1), ['b']))).toEqual(['replace 0'])
+  })
+
+  test('in the sign of a zero', () => {
+    expect(ops([new Map([[1, 0]]), new Point(0, 0)], [new Map([[1, -0]]), new Point(0, -0)]).length).toBe(2)
+  })
+
+  const owner = { rows: [] }
+  owner.rows.push(owner)
+  const fixed = make => Array.prototype.at.bind(range(5).map(make))
+  test.each([
+    ['instances', n => new Point(n, 0)],
+    ['Maps', n => new Map([['n', n]])],
+    ['Sets', n => new Set([{ n }])],
+    ['typed arrays', n => Uint8Array.of(n)],
+    ['rows that point into a cycle', n => new Point(n, owner)],
+    ['private instances', fixed(n => new Private(n))],
+    ['functions', fixed(n => () => n)],
+  ])('%s in an array line up', (_name, make) => {
+    const [long, short] = [range(5), range(3, 1)].map(list => list.map(n => make(n)))
+    expect(ops(long, short)).toEqual(['remove 0', 'remove 3'])
+  })
+})
+
+describe('objects from elsewhere', () => {
+  test('another realm counts for nothing', () => {
+    const source = n => `({ map: new Map([[1, { n: ${n} }]]), set: new Set([[${n}]]), at: new Date(${n}) })`
+    const here = n => new Function(`return ${source(n)}`)()
+    const foreign = runInNewContext(`[${source(1)}]`)
+    expect(diff(foreign, [here(1)])).toEqual([])
+    expect(ops(foreign, [here(2)])).toEqual(['replace 0.map', 'replace 0.set', 'replace 0.at'])
+    expect(patch(foreign, diff([here(1)], [])).length).toBe(0)
+  })
+
+  test('a Map that keeps its entries elsewhere is compared by them', () => {
+    class Overlay extends Map {
+      #entries
+      constructor(n) {
+        super()
+        this.#entries = new Map([['n', n]])
+      }
+      entries() {
+        return this.#entries.entries()
+      }
+      [Symbol.iterator]() {
+        return this.entries()
+      }
+    }
+    expect(ops([new Overlay(1)], [new Overlay(2)])).toEqual(['replace 0'])
+    expect(diff([new Overlay(1), new Overlay(2)], [new Overlay(1), new Map([['n', 2]])])).toEqual([])
+  })
+
+  test('a React element is one whole, and a component is itself alone', () => {
+    const element = (type, props) => {
+      const fiber = {}
+      fiber.alternate = fiber
+      return { $$typeof: Symbol.for('react.transitional.element'), type, key: null, props, _owner: fiber }
+    }
+    const lazy = () => ({ $$typeof: Symbol.for('react.lazy'), _payload: {} })
+    const link = href => element('a', { href, children: [element('b', {})] })
+    expect(diff({ icon: link('/a') }, { icon: link('/a') })).toEqual([])
+    expect(ops({ icon: link('/a') }, { icon: link('/b') })).toEqual(['replace icon'])
+    expect(ops([element('a', {}), lazy()], [element('b', {}), lazy()])).toEqual(['replace 0', 'replace 1'])
+  })
+})
+
+describe('large values', () => {
+  test('Sets and Maps in different orders are paired without trying every pair', () => {
+    let reads = 0
+    const row = id => Object.defineProperty({}, 'id', { enumerable: true, get: () => ++reads && id })
+    const setOf = ids => new Set(ids.map(row))
+    const mapOf = ids => new Map(ids.map(id => [{}, row(id)]))
+    const shuffled = range(2000).map(id => (id * 777) % 2000)
+    for (const make of [setOf, mapOf]) {
+      expect(diff(make(range(2000)), make(shuffled))).toEqual([])
+      expect(diff(make(range(2000, 1)), make(shuffled)).length).toBe(1)
+      expect(patch(make(range(2000)), [{ op: 'replace', path: [], before: make(shuffled), after: 1 }])).toBe(
+        1,
+      )
+    }
+    expect(reads).toBeLessThan(2000 * 24 + 1)
+  })
+
+  test('each member of a Set needs a partner of its own', () => {
+    expect(diff(new Set([[1], [1], [2]]), new Set([[1], [2], [2]])).length).toBe(1)
+    expect(diff(new Set([[1], [1], [2]]), new Set([[2], [1], [1]]))).toEqual([])
+  })
+
+  test.each([
+    ['objects', inner => ({ l: inner, r: inner })],
+    ['arrays', inner => [inner, inner]],
+    [
+      'Sets',
+      inner =>
+        new Set([
+          [inner, 1],
+          [inner, 2],
+        ]),
+    ],
+    ['instances', inner => new Point(inner, inner)],
+  ])('%s that share their parts are not walked along every path', (_name, wrap) => {
+    const doubled = leaf => nested(40, leaf, wrap)
+    expect(diff(doubled(1), doubled(1))).toEqual([])
+    const changes = diff(doubled(1), doubled(2))
+    expect(changes.length).toBeGreaterThan(0)
+    expect(diff(patch(doubled(1), changes), doubled(2)).length).toBe(0)
+  })
+
+  test('a shared part gives its changes under each of its keys', () => {
+    const both = n => Array(2).fill({ list: range(1000), n })
+    expect(ops(both(1), both(2))).toEqual(['replace 0.n', 'replace 1.n'])
+  })
+
+  test('patch splices a long array anywhere', () => {
+    const expected = range(3000)
+    const seeds = fc.sample(fc.noBias(fc.nat()), { seed: 1, numRuns: 40_000 })
+    const changes = seeds.map((seed, n) => {
+      const op = n > 25_000 && n % 8 ? 'remove' : n % 5 ? 'add' : 'replace'
+      const position = n % 3 ? seed % expected.length : n % 2 ? 0 : expected.length - (op === 'add' ? 0 : 1)
+      const [before] = expected.splice(position, op === 'add' ? 0 : 1, ...(op === 'remove' ? [] : [-n]))
+      return { op, path: [position], before, after: -n }
+    })
+    expect(isDeepStrictEqual(patch(frozen(range(3000)), changes), expected)).toBe(true)
+  })
 })
 
 describe('patch', () => {

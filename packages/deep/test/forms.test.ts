@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from 'node:util'
+import { runInNewContext } from 'node:vm'
 import fc from 'fast-check'
 import { PathError } from 'lensmith'
 import { decodeForm, encodeForm } from 'lensmith/deep'
@@ -23,6 +24,13 @@ describe('decodeForm', () => {
     ['a[0]=x&a[0]=y', { a: [['x', 'y']] }],
     ['a[]=last&a[0]=first', { a: ['first', 'last'] }],
     ['a[]=x&a[k]=y', { a: { k: 'y', '': ['x'] } }],
+    ['t=a&t[]=b', { t: ['a', 'b'] }],
+    ['t[]=a&t=b&t[]=c&t=d', { t: ['a', 'b', 'c', 'd'] }],
+    ['o[t]=a&o[t]=b&o[t][]=c', { o: { t: ['a', 'b', 'c'] } }],
+    ['f[0][x]=1&f[]=b&f[2][x]=3', { f: [{ x: '1' }, 'b', { x: '3' }] }],
+    ['f[4]=e&f[]=a&f[]=c&f[1]=b&f[][k]=d', { f: ['a', 'b', 'c', { k: 'd' }, 'e'] }],
+    ['f[0]=a&f[]=b&f[3]=d', { f: { 0: 'a', 3: 'd', '': ['b'] } }],
+    ['f[0]=a&f[]=b&f[2]=c&f[]=d', { f: { 0: 'a', 2: 'c', '': ['b', 'd'] } }],
     ['r[][a]=1&r[][b]=2&r[][a]=3', { r: [{ a: '1', b: '2' }, { a: '3' }] }],
     ['r[][p][x]=1&r[][p][y]=2&r[][p][x]=3', { r: [{ p: { x: '1', y: '2' } }, { p: { x: '3' } }] }],
     ['r[][id]=1&r[][t][]=a&r[][t][]=b&r[][id]=2', { r: [{ id: '1', t: ['a', 'b'] }, { id: '2' }] }],
@@ -44,6 +52,7 @@ describe('decodeForm', () => {
       b: ['y'],
       c: ['1', '2'],
     })
+    expect(decodeForm('a[]=x&a[1]=y', { arrays: false })).toEqual({ a: { 1: 'y', '': ['x'] } })
   })
 
   test('decodes only a string; the other inputs are decoded already', () => {
@@ -74,7 +83,11 @@ describe('decodeForm', () => {
   test.each([
     ['a[b]=1&a[b][c][d]=2', ['a', 'b']],
     ['a[b][c][d]=2&a[b]=1', ['a', 'b']],
-    ['a=1&a[]=2', ['a']],
+    ['a=1&a[0]=2', ['a']],
+    ['a=1&a[][k]=2', ['a']],
+    ['a[][k]=2&a=1', ['a']],
+    ['a=1&a[]=2&a[k]=3', ['a']],
+    ['a[]=2&a[k]=3&a=1', ['a']],
   ])('%s is a conflict', (query, at) =>
     expect(failure(() => decodeForm(query))).toEqual({ code: 'conflict', at }),
   )
@@ -102,8 +115,9 @@ describe('decodeForm', () => {
   test('distinct names decode alike in any order', () => {
     const keys = fc.array(fc.constantFrom('a', '0', '1', '2', '__proto__'), { minLength: 1, maxLength: 3 })
     const name = fc.tuple(keys, fc.constantFrom('', '[]')).map(([list, end]) => `f[${list.join('][')}]${end}`)
+    // `a` and `a[]` are one name, whose values keep their order.
     const orders = fc
-      .uniqueArray(name, { maxLength: 6 })
+      .uniqueArray(name, { maxLength: 6, selector: each => each.replace('[]', '') })
       .chain(names => fc.tuple(fc.constant(names), fc.shuffledSubarray(names, { minLength: names.length })))
     check(orders, both => isDeepStrictEqual(...both.map(names => outcome(names.map(each => [each, each])))))
   })
@@ -162,6 +176,18 @@ describe('encodeForm', () => {
     for (const data of [nested(34, '1'), { ring }, { list: Array(100_001).fill(1) }]) {
       expect(failure(() => encodeForm(data)).code).toBe('limit')
     }
+  })
+
+  test('takes values of another realm as its own', () => {
+    const data = runInNewContext('({ at: [new Date(0)] })')
+    expect(encodeForm(data)).toBe('at[0]=1970-01-01T00%3A00%3A00.000Z')
+    expect(() => encodeForm(runInNewContext('({ leaf: new (class {})() })'))).toThrow(TypeError)
+  })
+
+  test('does not walk every path through shared parts', () => {
+    const doubled = leaf => nested(30, leaf, inner => ({ l: inner, r: inner }))
+    expect(failure(() => encodeForm(doubled('x'))).code).toBe('limit')
+    expect(encodeForm({ list: [doubled({}), 'x'] })).toBe('list[0]=x')
   })
 
   test('decodeForm undoes it', () => {

@@ -10,8 +10,8 @@ const { mapKeys, merge, move, patch, remap, toPlain, traverse } = deep
 
 test('the entry point exports the documented functions and nothing else', () => {
   expect(Object.keys(deep).sort().join(' ')).toBe(
-    'censor compact cutDepth decodeForm defaults diff encodeForm keep keyPaths mapKeys merge move patch remap ' +
-      'skip toPlain traverse',
+    'censor compact cutDepth decodeForm defaults diff encodeForm jsonPatch keep keyPaths mapKeys merge mergePatch ' +
+      'move patch remap skip toJsonPatch toPlain traverse',
   )
 })
 

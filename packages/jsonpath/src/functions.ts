@@ -1,5 +1,5 @@
 // The comparisons and functions of RFC 9535. Generated code calls these too, so they must not import the parser.
-import { childValues, type Comparison, equal, fail, tooDeep } from '../../core/src/door.js'
+import { AS_JSON, childValues, type Comparison, equal, fail, tooDeep } from '../../core/src/door.js'
 import { toRegExp } from './i-regexp.js'
 
 export function compare(left: unknown, operator: Comparison, right: unknown): boolean {
@@ -9,7 +9,7 @@ export function compare(left: unknown, operator: Comparison, right: unknown): bo
 }
 
 function isEqual(left: unknown, right: unknown): boolean {
-  return equal(left, right) ?? tooDeep('A comparison in jsonPath(…)', [])
+  return equal(left, right, 0, AS_JSON) ?? tooDeep('A comparison in jsonPath(…)', [])
 }
 
 function isLess(left: unknown, right: unknown): boolean {

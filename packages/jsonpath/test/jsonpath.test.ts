@@ -83,6 +83,11 @@ describe('reading', () => {
     expect(hits).toBeGreaterThan(100)
   })
 
+  test('== does not ask for a prototype', () => {
+    const parsed = Object.assign(Object.create(null), { n: 1 })
+    expect(select([{ n: 1 }, parsed], '$[?@ == $[0]]').length).toBe(2)
+  })
+
   test('names may hold any escape', () => {
     expect(select({ '\u0001\'"\\😀': 1 }, `$['\\u0001\\'"\\\\\\ud83d\\ude00']`)).toEqual([1])
   })

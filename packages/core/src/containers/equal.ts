@@ -1,60 +1,167 @@
 import { MAX_DEPTH } from '../limits.js'
-import { type Container, enumerableKeys, isObject, isOrdinary } from './kinds.js'
+import {
+  ARRAY_STEPS,
+  bytesOf,
+  classOf,
+  type Content,
+  contentOf,
+  entriesOf,
+  fieldsOf,
+  type Hides,
+} from './content.js'
+import { Fingerprints, mix } from './fingerprints.js'
+import { type Container, enumerableKeys, isObject } from './kinds.js'
+import { Memo } from './memo.js'
 
 /** `undefined` stands for "nested too deep to tell", which the caller reports with its own place. */
 type Verdict = boolean | undefined
+
+type Entry = [key: unknown, value: unknown]
+
+/** The points on which the uses of deep equality differ. */
+export interface Criteria {
+  /** Compares what has no content. */
+  readonly same: (a: unknown, b: unknown) => boolean
+  /** Whether an object with no prototype can equal a literal. */
+  readonly ignoresNullPrototype?: boolean
+  readonly hides?: Hides
+}
 
 /** As `===`, but `NaN` equals itself. */
 export function sameValueZero(a: unknown, b: unknown): boolean {
   return a === b || (a !== a && b !== b)
 }
 
-/** Deep equality: the same prototypes, and the same keys in any order. */
-export function equal(a: unknown, b: unknown, depth = 0): Verdict {
-  if (sameValueZero(a, b)) return true
-  if (!isObject(a) || !isObject(b) || Object.getPrototypeOf(a) !== Object.getPrototypeOf(b)) return false
-  if (depth >= MAX_DEPTH) return undefined
-  if (Array.isArray(a)) return equalItems(a, b as unknown as unknown[], depth + 1)
-  if (a instanceof Map || a instanceof Set) return equalCollections(a, b as unknown as typeof a, depth + 1)
-  if (isOrdinary(a)) return equalKeys(a, b, depth + 1)
-  if (a instanceof Date) return sameValueZero(+a, +b)
-  if (ArrayBuffer.isView(a)) return equalItems(bytesOf(a), bytesOf(b as unknown as ArrayBufferView), depth)
-  return (a instanceof RegExp || a instanceof URL) && String(a) === String(b)
+const USUAL: Criteria = { same: sameValueZero }
+
+/** For the standards, which know no prototypes. */
+export const AS_JSON: Criteria = { same: sameValueZero, ignoresNullPrototype: true }
+
+/** Deep equality: the same classes, and the same keys in any order. The realm does not count. */
+export function equal(a: unknown, b: unknown, depth = 0, criteria = USUAL): Verdict {
+  return isObject(a) && isObject(b) ? new Equality(criteria).holds(a, b, depth) : criteria.same(a, b)
 }
 
-function equalItems(a: ArrayLike<unknown>, b: ArrayLike<unknown>, depth: number): Verdict {
-  let verdict: Verdict = a.length === b.length
-  for (let i = 0; verdict && i < a.length; i++) verdict = equal(a[i], b[i], depth)
-  return verdict
-}
+/** Comparisons that share what they have found out. The values must not change between them. */
+export class Equality {
+  readonly #criteria: Criteria
+  /** Holds `null` for "too deep to tell". */
+  readonly #memo = new Memo<boolean | null>()
+  #fingerprints: Fingerprints | undefined
 
-function equalKeys(a: Container, b: Container, depth: number): Verdict {
-  const keys = enumerableKeys(a)
-  let verdict: Verdict = keys.length === enumerableKeys(b).length
-  for (let i = 0; verdict && i < keys.length; i++) {
-    const key = keys[i]!
-    verdict = Object.hasOwn(b, key) && equal(a[key], b[key], depth)
+  constructor(criteria: Criteria) {
+    this.#criteria = criteria
   }
-  return verdict
-}
 
-type Collection = Map<unknown, unknown> | Set<unknown>
+  fingerprint(value: unknown): number {
+    return (this.#fingerprints ??= new Fingerprints(this.#criteria.hides)).of(value)
+  }
 
-function equalCollections(a: Collection, b: Collection, depth: number): Verdict {
-  if (a.size !== b.size) return false
-  const unpaired = [...b.entries()].filter(([key]) => !a.has(key))
-  for (const [key, value] of a.entries()) {
-    let verdict: Verdict = b.has(key) && (b instanceof Set || equal(value, b.get(key), depth))
-    for (let i = 0; verdict === false && !b.has(key) && isObject(key) && i < unpaired.length; i++) {
-      const [otherKey, otherValue] = unpaired[i]!
-      verdict = equal(key, otherKey, depth) && (b instanceof Set || equal(value, otherValue, depth))
-      if (verdict) unpaired.splice(i, 1)
+  holds(a: unknown, b: unknown, depth: number): Verdict {
+    const { same, hides } = this.#criteria
+    const memo = this.#memo
+    const since = memo.steps++
+    if (!isObject(a) || !isObject(b)) return same(a, b)
+    if (a === b) return true
+    const known = memo.recall(a, b)
+    if (known !== undefined) return known ?? undefined
+    const content = contentOf(a, hides)
+    if (content !== contentOf(b, hides) || !this.#sameClass(a, b)) return false
+    if (depth >= MAX_DEPTH) return undefined
+    const verdict = this.#equalContent(a, b, content, depth + 1)
+    memo.keep(verdict ?? null, since, a, b)
+    return verdict
+  }
+
+  /** For two arrays, Maps, Sets or Dates of one class: whether what a subclass adds is equal. */
+  equalFields(a: Container, b: Container, depth: number): Verdict {
+    return !classOf(a) || this.#equalKeys(a, b, fieldsOf, depth)
+  }
+
+  #sameClass(a: object, b: object): boolean {
+    if (Object.getPrototypeOf(a) === Object.getPrototypeOf(b)) return true
+    const [left, right] = [classOf(a), classOf(b)]
+    return left === right || (!left && !right && this.#criteria.ignoresNullPrototype === true)
+  }
+
+  #equalContent(a: Container, b: Container, content: Content, depth: number): Verdict {
+    switch (content) {
+      case 'keys':
+        return this.#equalKeys(a, b, enumerableKeys, depth)
+      case 'items':
+        this.#memo.steps += ARRAY_STEPS
+        return this.#equalItems(a as never, b as never, depth) && this.equalFields(a, b, depth)
+      case 'entries':
+      case 'members':
+        return (
+          this.#equalEntries(entriesOf(a, content), entriesOf(b, content), depth) &&
+          this.equalFields(a, b, depth)
+        )
+      case 'element':
+        return sameHead(a, b) && this.holds(a.props, b.props, depth)
+      case 'bytes':
+        return this.#equalItems(bytesOf(a), bytesOf(b), depth)
+      case 'time':
+        return sameValueZero(+a, +b) && this.equalFields(a, b, depth)
+      case 'text':
+        return String(a) === String(b)
+      case 'none':
+        return false
     }
-    if (!verdict) return verdict
   }
-  return true
+
+  #equalItems(a: ArrayLike<unknown>, b: ArrayLike<unknown>, depth: number): Verdict {
+    let verdict: Verdict = a.length === b.length
+    for (let i = 0; verdict && i < a.length; i++) verdict = this.holds(a[i], b[i], depth)
+    return verdict
+  }
+
+  #equalKeys(a: Container, b: Container, keysOf: (value: object) => PropertyKey[], depth: number): Verdict {
+    const [keys, others] = [keysOf(a), keysOf(b)]
+    let verdict: Verdict = keys.length === others.length
+    for (let i = 0; verdict && i < keys.length; i++) {
+      const key = keys[i]!
+      const isShared = key === others[i] || Object.prototype.propertyIsEnumerable.call(b, key)
+      verdict = isShared && this.holds(a[key], b[key], depth)
+    }
+    return verdict
+  }
+
+  #equalEntries(a: Map<unknown, unknown>, b: Map<unknown, unknown>, depth: number): Verdict {
+    if (a.size !== b.size) return false
+    const unpaired: Entry[] = []
+    for (const [key, value] of a) {
+      const verdict = b.has(key) ? this.holds(value, b.get(key), depth) : isObject(key)
+      if (!verdict) return verdict
+      if (!b.delete(key)) unpaired.push([key, value])
+    }
+    return unpaired.length === 0 || this.#pairUp(unpaired, b, depth)
+  }
+
+  /** Whether each entry has an equal one of its own among `others`. */
+  #pairUp(entries: readonly Entry[], others: Iterable<Entry>, depth: number): Verdict {
+    const printOf = ([key, value]: Entry): number =>
+      mix(mix(1, this.fingerprint(key)), this.fingerprint(value))
+    const byPrint = new Map<number, Entry[]>()
+    for (const other of others) {
+      const print = printOf(other)
+      if (!byPrint.get(print)?.push(other)) byPrint.set(print, [other])
+    }
+    for (const entry of entries) {
+      const candidates = byPrint.get(printOf(entry)) ?? []
+      let verdict: Verdict = false
+      let i = candidates.length
+      while (verdict === false && i > 0) verdict = this.#equalItems(entry, candidates[--i]!, depth)
+      if (!verdict) return verdict
+      candidates.splice(i, 1)
+    }
+    return true
+  }
 }
 
-function bytesOf(view: ArrayBufferView): Uint8Array {
-  return new Uint8Array(view.buffer, view.byteOffset, view.byteLength)
+/** A React element's type, key and ref. The keys with an underscore are React's notes, and lead into its whole tree. */
+function sameHead(a: Container, b: Container): boolean {
+  return [...Object.keys(a), ...Object.keys(b)].every(
+    key => key === 'props' || key.startsWith('_') || Object.is(a[key], b[key]),
+  )
 }

@@ -1,26 +1,20 @@
 import { copyWithItems, itemsOf, slotOf } from '../../../core/src/door.js'
+import type { Trail } from '../walk/trail.js'
 import { Draft, finished } from './draft.js'
+import { Sequence } from './sequence.js'
 
-/** A gap buffer: insertions and removals cost the distance between them, where a splice costs the whole tail. */
 export class ArrayDraft extends Draft<number> {
   readonly #source: unknown[]
-  readonly #head: unknown[]
-  /** The items after the gap, last first. */
-  readonly #tail: unknown[] = []
+  readonly #items: Sequence
 
   constructor(source: unknown[]) {
     super()
     this.#source = source
-    this.#head = itemsOf(source)
+    this.#items = new Sequence(itemsOf(source))
   }
 
-  get #length(): number {
-    return this.#head.length + this.#tail.length
-  }
-
-  #moveGap(position: number): void {
-    while (this.#head.length > position) this.#tail.push(this.#head.pop())
-    while (this.#head.length < position) this.#head.push(this.#tail.pop())
+  get length(): number {
+    return this.#items.length
   }
 
   slotOf(key: PropertyKey): number | undefined {
@@ -29,37 +23,40 @@ export class ArrayDraft extends Draft<number> {
   }
 
   holds(position: number): boolean {
-    return position < this.#length
+    return position < this.length
   }
 
   hasRoom(position: number): boolean {
-    return position <= this.#length
+    return position <= this.length
   }
 
   read(position: number): unknown {
-    return position < this.#head.length ? this.#head[position] : this.#tail[this.#length - 1 - position]
+    return this.#items.at(position)
   }
 
   add(position: number, value: unknown): void {
-    this.#moveGap(position)
-    this.#head.push(value)
+    this.#items.insert(position, value)
   }
 
   replace(position: number, value: unknown): void {
-    if (position < this.#head.length) this.#head[position] = value
-    else this.#tail[this.#length - 1 - position] = value
+    this.#items.set(position, value)
   }
 
   remove(position: number): void {
-    this.#moveGap(position + 1)
-    this.#head.pop()
+    this.#items.remove(position)
   }
 
-  finish(): object {
-    this.#moveGap(this.#length)
-    const items = this.#head.map(finished)
+  finish(trail: Trail, depth: number): object {
+    const items = this.#items.toArray()
     let changed = items.length !== this.#source.length
-    for (let i = 0; !changed && i < items.length; i++) changed = !Object.is(items[i], this.#source[i])
+    for (let i = 0; i < items.length; i++) {
+      const item = items[i]
+      if (item instanceof Draft) {
+        trail.keys[depth] = i
+        items[i] = finished(item, trail, depth + 1)
+      }
+      changed ||= !Object.is(items[i], this.#source[i])
+    }
     return changed ? copyWithItems(this.#source, items) : this.#source
   }
 }

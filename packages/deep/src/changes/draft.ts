@@ -1,4 +1,5 @@
-// A working copy for `patch`, so that a container is copied once however many changes fall in it.
+// A working copy for the patches, so that a container is copied once however many changes fall in it.
+import { checkDepth, type Trail } from '../walk/trail.js'
 
 /** The children of a draft may be drafts themselves. */
 export abstract class Draft<Slot extends PropertyKey = PropertyKey> {
@@ -11,9 +12,11 @@ export abstract class Draft<Slot extends PropertyKey = PropertyKey> {
   abstract replace(slot: Slot, value: unknown): void
   abstract remove(slot: Slot): void
   /** The source itself, if the changes came to nothing. The draft is spent afterwards. */
-  abstract finish(): object
+  abstract finish(trail: Trail, depth: number): object
 }
 
-export function finished(value: unknown): unknown {
-  return value instanceof Draft ? value.finish() : value
+/** Moves can nest drafts deeper than any one path reaches, so the depth is checked here too. */
+export function finished(draft: Draft, trail: Trail, depth: number): object {
+  checkDepth(trail, depth)
+  return draft.finish(trail, depth)
 }

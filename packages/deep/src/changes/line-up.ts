@@ -1,8 +1,6 @@
 // Deciding which items of two arrays correspond.
-import { isObject } from '../../../core/src/door.js'
-import { alike, type Comparison } from './alike.js'
+import { type Equality, isObject } from '../../../core/src/door.js'
 import { fewestEdits, type Match } from './fewest-edits.js'
-import { fingerprint, type Fingerprinting } from './fingerprint.js'
 import { risingMatches } from './rising-matches.js'
 
 /** The items before `start`, and those from `endA` and `endB` on, are alike. */
@@ -14,16 +12,9 @@ export interface Lineup {
   readonly matches: readonly Match[]
 }
 
-export function lineUp(
-  a: unknown[],
-  b: unknown[],
-  state: Comparison & Fingerprinting,
-  depth: number,
-): Lineup {
-  const alikeAt = (i: number, j: number): boolean => {
-    state.keys[depth] = i
-    return alike(a[i], b[j], state, depth + 1)
-  }
+export function lineUp(a: unknown[], b: unknown[], equality: Equality, depth: number): Lineup {
+  // A pair too deep to tell counts as unlike. Comparing it then throws, with the keys that lead there.
+  const alikeAt = (i: number, j: number): boolean => equality.holds(a[i], b[j], depth + 1) === true
   let start = 0
   let endA = a.length
   let endB = b.length
@@ -32,10 +23,7 @@ export function lineUp(
   if ((endA - start) * (endB - start) <= 1) return { start, endA, endB, matches: [] }
 
   const printsOf = (items: unknown[], end: number): Int32Array =>
-    new Int32Array(end - start).map((_zero, i) => {
-      state.keys[depth] = start + i
-      return fingerprint(items[start + i], state, depth + 1)
-    })
+    new Int32Array(end - start).map((_zero, i) => equality.fingerprint(items[start + i]))
   const [left, right] = [printsOf(a, endA), printsOf(b, endB)]
   const matches = fewestEdits(left, right) ?? risingMatches(left, right)
   // Turning one object into an unrelated one takes at least as many changes as removing it and adding the other.

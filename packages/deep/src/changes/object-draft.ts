@@ -1,16 +1,18 @@
-import { type Container, lookupOwn, put } from '../../../core/src/door.js'
-import { copyPlain } from '../walk/plain.js'
+import { type Container, copy, lookupOwn, put } from '../../../core/src/door.js'
+import type { Trail } from '../walk/trail.js'
 import { Draft, finished } from './draft.js'
 
 export class ObjectDraft extends Draft {
   readonly #source: Container
   readonly #made: Container
-  readonly #touched = new Set<PropertyKey>()
+  readonly #touched: PropertyKey[] = []
+  /** The keys that have held a draft. */
+  readonly #entered: PropertyKey[] = []
 
   constructor(source: Container) {
     super()
     this.#source = source
-    this.#made = copyPlain(source)
+    this.#made = copy(source)
   }
 
   slotOf(key: PropertyKey): PropertyKey {
@@ -34,24 +36,29 @@ export class ObjectDraft extends Draft {
   }
 
   replace(key: PropertyKey, value: unknown): void {
-    this.#touched.add(key)
+    this.#touched.push(key)
+    if (value instanceof Draft) this.#entered.push(key)
     put(this.#made, key, value)
   }
 
   remove(key: PropertyKey): void {
-    this.#touched.add(key)
+    this.#touched.push(key)
     delete this.#made[key]
   }
 
-  finish(): object {
-    let changed = false
-    for (const key of this.#touched) {
-      const value = finished(this.read(key))
-      if (this.holds(key)) put(this.#made, key, value)
-      changed ||=
-        this.holds(key) !== Object.hasOwn(this.#source, key) ||
-        !Object.is(value, lookupOwn(this.#source, key))
+  finish(trail: Trail, depth: number): object {
+    for (const key of this.#entered) {
+      const child = this.read(key)
+      trail.keys[depth] = key
+      if (child instanceof Draft) put(this.#made, key, finished(child, trail, depth + 1))
     }
-    return changed ? this.#made : this.#source
+    return this.#touched.some(key => this.#differsAt(key)) ? this.#made : this.#source
+  }
+
+  #differsAt(key: PropertyKey): boolean {
+    const source = this.#source
+    return (
+      this.holds(key) !== Object.hasOwn(source, key) || !Object.is(this.read(key), lookupOwn(source, key))
+    )
   }
 }

@@ -17,21 +17,39 @@ type Node = Level | Leaf
 
 /** The leaf that `keys` name, made if need be. An empty key after the first stands for `[]`. */
 export function leafAt(root: Level, keys: readonly string[]): Leaf {
-  let node: Node = root
-  for (let i = 0; i < keys.length; i++) {
-    if (!(node instanceof Level)) return clash(keys, i)
+  let level = root
+  for (let i = 0; ; i++) {
     const key = keys[i]!
     const isLast = i === keys.length - 1
     const appends = key === '' && i > 0
-    let child: Node | undefined = appends ? openRow(node, keys, i + 1) : node.named.get(key)
+    let child: Node | undefined = appends ? openRow(level, keys, i + 1) : level.named.get(key)
     if (!child) {
       child = isLast ? { values: [], listed: false } : new Level()
-      if (appends) (node.appended ??= []).push(child)
-      else node.named.set(key, child)
+      if (appends) (level.appended ??= []).push(child)
+      else level.named.set(key, child)
     }
-    node = child
+    // `t` and `t[]` collect in one array, whichever comes first.
+    if (!(child instanceof Level)) return isLast ? child : listed(child, keys, i + 1)
+    if (isLast) {
+      const leaf = asLeaf(child) ?? clash(keys, keys.length)
+      level.named.set(key, leaf)
+      return leaf
+    }
+    level = child
   }
-  return node instanceof Level ? clash(keys, keys.length) : node
+}
+
+/** `leaf` as an array, if the keys from `start` on are just `[]`. */
+function listed(leaf: Leaf, keys: readonly string[], start: number): Leaf {
+  if (start !== keys.length - 1 || keys[start] !== '') clash(keys, start)
+  leaf.listed = true
+  return leaf
+}
+
+/** The values of a level that holds nothing but appended ones. */
+function asLeaf({ named, appended = [] }: Level): Leaf | undefined {
+  if (named.size > 0 || appended.some(node => node instanceof Level)) return undefined
+  return { values: (appended as Leaf[]).flatMap(leaf => leaf.values), listed: true }
 }
 
 export function addValue(leaf: Leaf, value: unknown): void {
@@ -65,8 +83,19 @@ export function objectOf({ named, appended }: Level, arrays: boolean): Container
 
 function valueOf(node: Node, arrays: boolean): unknown {
   if (!(node instanceof Level)) return node.listed || node.values.length > 1 ? node.values : node.values[0]
+  const items = arrays || node.named.size === 0 ? itemsOf(node) : undefined
+  return items ? items.map(item => valueOf(item, arrays)) : objectOf(node, arrays)
+}
+
+/** The level as an array, if the appended items follow the numbered ones or fill their gaps exactly. */
+function itemsOf({ named, appended = [] }: Level): Node[] | undefined {
   const items: Node[] = []
-  for (let item; arrays && (item = node.named.get(String(items.length)));) items.push(item)
-  if (items.length < node.named.size) return objectOf(node, arrays)
-  return items.concat(node.appended ?? []).map(item => valueOf(item, arrays))
+  let taken = 0
+  while (items.length - taken < named.size) {
+    const item = named.get(String(items.length)) ?? appended[taken++]
+    if (!item) return undefined
+    items.push(item)
+  }
+  if (taken === 0) return items.concat(appended)
+  return taken === appended.length ? items : undefined
 }
