@@ -1,9 +1,11 @@
-// lensmith/deep beside the usual tool for each job, on GitHub's webhook payloads, and at growing sizes.
+// lensmith/deep beside the usual tool for each job, on GitHub's webhook payloads.
+// An argument runs only the jobs whose name holds it.
 import assert from 'node:assert/strict'
 import deepmerge from '@fastify/deepmerge'
 import redact from '@pinojs/redact'
+import fastJsonPatch from 'fast-json-patch'
 import { parsePath } from 'lensmith'
-import { censor, decodeForm, diff, encodeForm, merge, patch } from 'lensmith/deep'
+import { censor, decodeForm, diff, encodeForm, jsonPatch, merge, patch } from 'lensmith/deep'
 import microdiff from 'microdiff'
 import qs from 'qs'
 import { bytesPerCall } from './lib/memory.js'
@@ -45,6 +47,26 @@ const diffing = {
   outcomes: (ours, theirs, [a]) => [patch(a, ours), replay(a, theirs)],
 }
 
+const patching = {
+  peer: 'fast-json-patch',
+  ours: ([data, operations]) => jsonPatch(data, operations),
+  // The last argument has it leave the input alone. It is spared validating the operations.
+  theirs: ([data, operations]) => fastJsonPatch.applyPatch(data, operations, false, false).newDocument,
+}
+const withOperations = ([a, b]) => [a, fastJsonPatch.compare(a, b)]
+const guardedEdits = payloads
+  .filter(({ repository, sender }) => repository?.owner?.login && sender)
+  .map(payload => [
+    payload,
+    [
+      { op: 'test', path: '/repository/id', value: payload.repository.id },
+      { op: 'replace', path: '/repository/owner/login', value: 'eve' },
+      { op: 'add', path: '/labels', value: ['seen'] },
+      { op: 'copy', from: '/sender/login', path: '/repository/editor' },
+      { op: 'move', from: '/sender', path: '/actor' },
+    ],
+  ])
+
 const JOBS = {
   'merge, arrays replaced': {
     peer: '@fastify/deepmerge',
@@ -60,6 +82,9 @@ const JOBS = {
   },
   'diff, neighbours': { ...diffing, inputs: neighbours },
   'diff, one edit': { ...diffing, inputs: oneEdit },
+  'jsonPatch, one edit': { ...patching, inputs: oneEdit.map(withOperations) },
+  'jsonPatch, five operations': { ...patching, inputs: guardedEdits },
+  'jsonPatch, neighbours': { ...patching, inputs: neighbours.map(withOperations) },
   'censor four paths': {
     peer: '@pinojs/redact',
     inputs: payloads,
@@ -103,53 +128,12 @@ function againstPeer([job, { peer, inputs, ours, theirs, outcomes = (...both) =>
   ]
 }
 
-/** `count` payloads under one object. The same few repeat, so that each size has the same mix. */
-function batch(count, offset = 0) {
-  const entries = Array.from({ length: count }, (_, i) => [`d${i}`, payloads[(i % 20) * 16 + offset]])
-  return reparsed(Object.fromEntries(entries))
-}
-
-const numbers = (count, start) => Array.from({ length: count }, (_, i) => start + i)
-const rows = (count, start) => numbers(count, start).map(id => ({ id, name: `row ${id}` }))
-const bound =
-  (run, ...inputs) =>
-  () =>
-    run(...inputs)
-
-/** Each is the smaller size, its unit, and a function that prepares a run of any size. */
-const GROWING = {
-  merge: [40, 'payloads', n => bound(merge, batch(n), batch(n, 1))],
-  diff: [40, 'payloads', n => bound(diff, batch(n), batch(n, 1))],
-  'censor by key': [40, 'payloads', n => bound(censor, batch(n), ['email', 'token'])],
-  decodeForm: [20, 'payloads', n => bound(decodeForm, encodeForm(batch(n)))],
-  'diff, unrelated numbers': [10_000, 'items', n => bound(diff, numbers(n, 0), numbers(n, n))],
-  'diff, unrelated objects': [10_000, 'items', n => bound(diff, rows(n, 0), rows(n, n))],
-  'diff, reversed': [10_000, 'items', n => bound(diff, numbers(n, 0), numbers(n, 0).reverse())],
-  'patch, emptying from the front': [
-    10_000,
-    'items',
-    n => bound(patch, numbers(n, 0), diff(numbers(n, 0), [])),
-  ],
-}
-
-function atTenTimes([job, [size, unit, prepare]]) {
-  const runs = { small: prepare(size), large: prepare(size * 10) }
-  const { small, large } = interleave(runs, { rounds: 7, turnMs: 40 })
-  return [
-    job,
-    `${(size * 10).toLocaleString('en')} ${unit}`,
-    (median(large) / 1e6).toFixed(1),
-    times(ratio(large, small)),
-    times(bytesPerCall(runs.large, 1) / bytesPerCall(runs.small, 1)),
-  ]
-}
-
 console.log(`Node ${process.versions.node}, ${payloads.length} payloads. Below 1x, lensmith is ahead.\n`)
 console.log(
   table(
     ['Job', 'Peer', 'lensmith µs', 'Peer µs', 'Time', 'Allocation'],
-    Object.entries(JOBS).map(againstPeer),
+    Object.entries(JOBS)
+      .filter(([job]) => job.includes(process.argv[2] ?? ''))
+      .map(againstPeer),
   ),
 )
-console.log('\nAgainst a tenth of the size. Linear growth is 10x.\n')
-console.log(table(['Job', 'Size', 'ms', 'Time', 'Allocation'], Object.entries(GROWING).map(atTenTimes)))
