@@ -1,4 +1,7 @@
 // What the other packages may import from this one. It is no part of the public API.
+export * from './fusion.js'
 export * from './generate.js'
 export * from './host.js'
+export * from './lowering.js'
 export * from './source.js'
+export * from './spelling.js'

@@ -1,25 +1,30 @@
-import { type Chain, showName, showPattern, type Verb, VERBS } from '../../core/src/door.js'
+import { type Chain, showName, showPattern, type Verb } from '../../core/src/door.js'
 import { finish } from './continuations.js'
 import { EMITTERS } from './emitters/index.js'
 import type { Helper, Host } from './host.js'
+import { leadingKeys, stepsAfter } from './leading-keys.js'
 import { type Place, TrailNeeded, withScope } from './place.js'
 import { Program } from './program.js'
-import { VERB_EMITTERS, wholeLens, withRecursionState } from './verbs.js'
+import { FOCUS } from './rest.js'
+import { VERB_EMITTERS, withRecursionState } from './verbs.js'
 
 export interface Request {
   readonly verb: Verb
   readonly lens: Chain
-  /** The name of the entry function. It takes the data, then `parameters`, then the verb's other arguments. */
+  /** The name of the entry function. */
   readonly name: string
   readonly parameters: readonly string[]
-  /** The entry function's first statements, given the names of the data and of the verb's other arguments. */
-  readonly prologue?: (data: string, args: readonly string[]) => readonly string[]
-  /** The variables, parameters or declared by the prologue, that `Host.operand` refers to. */
+  /** The entry function's first statements. */
+  readonly prologue?: readonly string[]
+  /** The variables that hold the data, and the verb's arguments after the lens. `get` may have none. */
+  readonly data: string
+  readonly args: readonly string[]
+  /** The variables that `Host.operand` refers to. */
   readonly operands: readonly string[]
-  /** Names that the prologue uses, and that no variable may hide. */
-  readonly reserved?: readonly string[]
-  /** Leaves out the `fallback` of `get`. */
-  readonly withoutFallback?: boolean
+  /** The names that the prologue declares. */
+  readonly taken?: Iterable<string>
+  /** For a write: how many of the lens's leading `path` keys have been walked already, to reach `data`. */
+  readonly walked?: number
 }
 
 const FORMATS = new Map<unknown, Helper>([
@@ -43,16 +48,17 @@ export function generate(request: Request, host: Host, keepsTrail = false): stri
 }
 
 function generateProgram(request: Request, host: Host, keepsTrail: boolean): string {
-  const { verb, lens, name, parameters, operands } = request
+  const { verb, lens, name, parameters, data, args, operands, walked = 0 } = request
   const program = new Program({ host, lens, name, operands, emitters: EMITTERS, formats: FORMATS })
-  const out = program.writer([...parameters, ...(request.reserved ?? [])])
-  const data = out.name('data')
-  const args = request.withoutFallback ? [] : VERBS[verb].parameters.map(parameter => out.name(parameter))
-  request.prologue?.(data, args).forEach(statement => out.line(statement))
+  const out = program.writer([...parameters, ...(request.taken ?? [])])
+  request.prologue?.forEach(statement => out.line(statement))
 
-  const root: Place = { program, out, scope: {}, trail: { keys: [] }, value: data, miss: '' }
+  const keys = leadingKeys(lens.steps, host)
+    .slice(0, walked)
+    .map(key => () => key.code)
+  const root: Place = { program, out, scope: {}, trail: { keys }, value: data, miss: '' }
   const place = withRecursionState(keepsTrail ? withScope(root, { trail: out.const('trail', '[]') }) : root)
-  VERB_EMITTERS[verb](wholeLens(place), place, args)
+  VERB_EMITTERS[verb](program.rests.chain(stepsAfter(lens.steps, walked), FOCUS), place, args)
   finish(program)
-  return [out.declaration(name, [data, ...parameters, ...args]), ...program.declarations].join('\n')
+  return [out.declaration(name, parameters), ...program.declarations].join('\n')
 }

@@ -12,9 +12,11 @@ export interface Operand {
 
 /** Where the generated code will live: in a user's module, or in `new Function`. */
 export interface Host {
-  /** The local name of an export of `lensmith/internal`. It starts with a `$`, which no generated name does. */
+  /** The local name of an export of `lensmith/internal`. It holds a `_`, which no local name does. */
   helper(name: Helper): string
   global(name: Global): string
+  /** The name of the function that tells whether a spread in the generated code copies an object faithfully. */
+  canSpread(): string
   /** `undefined` for a value that can be written as a literal. */
   operand(value: unknown): Operand | undefined
 }

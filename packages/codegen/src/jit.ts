@@ -36,14 +36,17 @@ function build(verb: Verb, lens: Chain): Run {
   const helpers = new Set<Helper>()
   const values = new Map<unknown, string>()
   const host: Host = {
-    helper: name => (helpers.add(name), `$${name}`),
+    helper: name => (helpers.add(name), `lens_${name}`),
     global: name => name,
+    canSpread: () => host.helper('isSpreadable'),
     operand: value =>
-      isLiteral(value) ? undefined : { code: remember(values, value, () => `$${values.size}`) },
+      isLiteral(value) ? undefined : { code: remember(values, value, () => `value_${values.size}`) },
   }
-  const source = generate({ verb, lens, name: `${verb}_lens`, parameters: [], operands: [] }, host)
+  const args = VERBS[verb].parameters
+  const entry = { name: `${verb}_lens`, parameters: ['data', ...args], data: 'data', args }
+  const source = generate({ verb, lens, ...entry, operands: [] }, host)
   if (source === undefined) return interpreted(verb, lens)
-  const parameters = [...[...helpers].map(name => `$${name}`), ...values.values()]
+  const parameters = [...[...helpers].map(name => `lens_${name}`), ...values.values()]
   const factory = new Function(...parameters, `'use strict'\n${source}\nreturn ${verb}_lens`)
   return factory(...[...helpers].map(name => internal[name]), ...values.keys()) as Run
 }

@@ -64,12 +64,12 @@ export class Program {
     return this.host.operand(value)?.code ?? (value === undefined ? this.undefined : literal(value))
   }
 
-  isKnown(value: unknown): boolean {
-    return this.host.operand(value) === undefined
-  }
-
   call(helper: Helper, ...args: string[]): string {
     return `${this.host.helper(helper)}(${args.join(', ')})`
+  }
+
+  canSpread(object: string): string {
+    return `${this.host.canSpread()}(${object})`
   }
 
   isArray(value: string): string {

@@ -4,7 +4,7 @@ const IDENTIFIER = /^[A-Za-z_$][\w$]*$/
 
 const RESERVED = new Set(
   `abstract accessor arguments as async await break case catch class const continue debugger declare default delete
-  do else enum eval export extends false finally for function global if implements import in instanceof interface
+  do else enum eval export exports extends false finally for function global if implements import in instanceof interface
   let module namespace new null of package private protected public require return satisfies static super switch
   this throw true try type typeof undefined using var void while with yield`.split(/\s+/),
 )
@@ -30,14 +30,31 @@ export function literal(value: unknown): string {
   return Object.is(value, -0) ? '-0' : String(value)
 }
 
-export function member(object: string, key: string | number): string {
-  return typeof key === 'string' && IDENTIFIER.test(key) ? `${object}.${key}` : `${object}[${literal(key)}]`
+/**
+ * A key, and whether the user wrote it without quotes. A minifier that mangles properties renames only those, so
+ * generated code spells each key as the user did.
+ */
+export interface Spelling {
+  readonly key: string | number
+  readonly isBare: boolean
+}
+
+const isName = ({ key, isBare }: Spelling): boolean => isBare && IDENTIFIER.test(key as string)
+
+/** A key as a value. The comment tells esbuild and terser to rename it with the property. */
+export function keyLiteral(spelling: Spelling): string {
+  return `${spelling.isBare ? '/* @__KEY__ */ ' : ''}${literal(spelling.key)}`
+}
+
+export function member(object: string, spelling: Spelling): string {
+  return isName(spelling) ? `${object}.${spelling.key}` : `${object}[${keyLiteral(spelling)}]`
 }
 
 /** A key in an object literal. A bare or quoted `__proto__` would set the prototype. */
-export function propertyName(key: string | number): string {
+export function propertyName(spelling: Spelling): string {
+  const { key } = spelling
   if (key === '__proto__' || (typeof key === 'number' && key < 0)) return `[${literal(key)}]`
-  return typeof key === 'string' && IDENTIFIER.test(key) ? key : literal(key)
+  return isName(spelling) ? (key as string) : keyLiteral(spelling)
 }
 
 /** A camel-case name after `hint`. It starts in lower case, so it hides no built-in class. */
@@ -56,6 +73,10 @@ export class Names {
 
   constructor(taken: Iterable<string> = []) {
     this.#taken = new Set(taken)
+  }
+
+  get taken(): ReadonlySet<string> {
+    return this.#taken
   }
 
   unique(base: string): string {

@@ -13,7 +13,7 @@ import {
 import { emitCollectAny, emitRead, emitWrite } from './emit.js'
 import { needsDynamicRest } from './emitters/recursive.js'
 import { leavingBy, type Place, type Scope, withScope } from './place.js'
-import { FOCUS, type Rest } from './rest.js'
+import type { Rest } from './rest.js'
 import { unlessGone } from './written.js'
 
 /** `args` are the variables that hold the verb's arguments after the lens. `get` may have none. */
@@ -120,8 +120,4 @@ export const VERB_EMITTERS: Record<Verb, EmitVerb> = {
     const result = program.lens.many ? results : `${results}[0]`
     returnWrite(lens, place, MAY_REMOVE, { update, results }, data => `[${result}, ${data}]`)
   },
-}
-
-export function wholeLens({ program }: Place): Rest {
-  return program.rests.chain(program.lens.steps, FOCUS)
 }

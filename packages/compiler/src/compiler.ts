@@ -1,43 +1,46 @@
-// The part of the compiler that is always loaded. The parser takes half a second, so it waits for first need.
-import type { Site, TransformOptions, TransformResult } from './types.js'
-
-export interface CompileOptions extends TransformOptions {
-  /** Also rewrite a file without sites, so that a bundler can drop the lens constants that it exports. */
-  readonly markConstants?: boolean
-}
-
-export interface Compilation extends TransformResult {
-  /** The sites left to the runtime without a `// lensmith-runtime` above them. These fail a strict build. */
-  readonly unwaived: Site[]
-  readonly hasSyntaxError?: boolean
-}
+// Runs the phases, for a resolver that may answer later and for one that must answer at once.
+import { compileModule, untouched } from './compile-module.js'
+import { ModuleCache } from './modules/module-cache.js'
+import type { Waiting } from './modules/pending.js'
+import { loadParser } from './syntax/typescript.js'
+import type { Compilation, CompileOptions } from './types.js'
 
 export type Compiler = (code: string, file: string, options: CompileOptions) => Promise<Compilation>
+export type SyncCompiler = (code: string, file: string, options: CompileOptions) => Compilation
 
-export function untouched(code: string): Compilation {
-  return { code, map: null, sites: [], dependencies: [], unwaived: [] }
-}
-
-async function loadParser(): Promise<typeof import('./compile-module.js')> {
-  try {
-    return await import('./compile-module.js')
-  } catch (error) {
-    if (!(error instanceof Error) || !/Cannot find (package|module) .ts-morph/.test(error.message))
-      throw error
-    const missing = new Error(
-      'The lensmith compiler needs ts-morph. Install it: npm install --save-dev ts-morph',
-    )
-    missing.stack = missing.message
-    throw missing
-  }
+function* compile(
+  code: string,
+  file: string,
+  options: CompileOptions,
+  cache: ModuleCache,
+): Waiting<Compilation> {
+  if (!/['"]lensmith(\/jsonpath)?['"]/.test(code)) return untouched(code)
+  loadParser()
+  return yield* compileModule(code, file, options, cache)
 }
 
 /** A compiler parses a lens module once for all the files that import it, for as long as its text stays the same. */
 export function createCompiler(): Compiler {
-  let loaded: Promise<Compiler> | undefined
+  const cache = new ModuleCache()
   return async (code, file, options) => {
-    if (!/['"]lensmith(\/jsonpath)?['"]/.test(code)) return untouched(code)
-    loaded ??= loadParser().then(({ moduleCompiler }) => moduleCompiler())
-    return (await loaded)(code, file, options)
+    const phases = compile(code, file, options, cache)
+    for (let step = phases.next(); ; step = phases.next()) {
+      if (step.done) return step.value
+      await step.value
+    }
+  }
+}
+
+/** As `createCompiler`, for a resolver that returns no promise. */
+export function createSyncCompiler(): SyncCompiler {
+  const cache = new ModuleCache()
+  return (code, file, options) => {
+    const step = compile(code, file, options, cache).next()
+    if (step.done) return step.value
+    // Nobody awaits it, and a rejection must not bring the process down.
+    step.value.catch(() => {})
+    throw new TypeError(
+      'transformSync: resolve must be synchronous, but it returned a promise. Use transform.',
+    )
   }
 }

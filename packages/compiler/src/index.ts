@@ -1,8 +1,24 @@
 import { wrongArgument } from '../../core/src/door.js'
-import { createCompiler } from './compiler.js'
-import type { TransformOptions, TransformResult } from './types.js'
+import { createCompiler, createSyncCompiler } from './compiler.js'
+import type { TransformOptions, TransformResult, TransformSyncOptions } from './types.js'
 
-export type { Language, Site, SourceMap, TransformOptions, TransformResult } from './types.js'
+export type {
+  Language,
+  Site,
+  SourceMap,
+  TransformOptions,
+  TransformResult,
+  TransformSyncOptions,
+} from './types.js'
+
+function checkSource(caller: string, code: unknown, file: unknown): void {
+  if (typeof code !== 'string') wrongArgument(caller, 'the code', 'a string', code)
+  if (typeof file !== 'string') wrongArgument(caller, 'the file', 'a path', file)
+}
+
+function resultOf({ code, map, sites, dependencies }: TransformResult): TransformResult {
+  return { code, map, sites, dependencies }
+}
 
 /**
  * Rewrites each call of a verb whose lens is known into plain property checks. The plugins are built on this.
@@ -16,8 +32,21 @@ export async function transform(
   file: string,
   options: TransformOptions = {},
 ): Promise<TransformResult> {
-  if (typeof code !== 'string') wrongArgument('transform', 'the code', 'a string', code)
-  if (typeof file !== 'string') wrongArgument('transform', 'the file', 'a path', file)
-  const { code: output, map, sites, dependencies } = await createCompiler()(code, file, options)
-  return { code: output, map, sites, dependencies }
+  checkSource('transform', code, file)
+  return resultOf(await createCompiler()(code, file, options))
+}
+
+/**
+ * As `transform`, for a hook that cannot wait.
+ *
+ * @example
+ * const { code, map } = transformSync(readFileSync(file, 'utf8'), file)
+ */
+export function transformSync(
+  code: string,
+  file: string,
+  options: TransformSyncOptions = {},
+): TransformResult {
+  checkSource('transformSync', code, file)
+  return resultOf(createSyncCompiler()(code, file, options))
 }

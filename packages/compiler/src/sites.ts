@@ -1,7 +1,7 @@
 // Finding the calls of verbs, and reporting on them.
-import { ts } from 'ts-morph'
+import { ts } from './syntax/typescript.js'
 import { type Verb, VERBS } from '../../core/src/door.js'
-import type { Unsure } from './lenses/unsure.js'
+import type { Unsure } from './unsure.js'
 import { importOf } from './syntax/bindings.js'
 import { unwrap, within } from './syntax/expressions.js'
 import type { Module } from './syntax/module.js'
@@ -23,6 +23,13 @@ export function findCalls(module: Module): Call[] {
     return isVerb ? [{ verb: imported.name as Verb, node, callee }] : []
   })
   return calls.sort((a, b) => a.callee.pos - b.callee.pos)
+}
+
+export function findUpdates(module: Module): ts.CallExpression[] {
+  return module.calls.filter(node => {
+    const imported = importOf(unwrap(node.expression), module)
+    return imported?.specifier === 'lensmith' && imported.name === 'update'
+  })
 }
 
 export function describeSite({ verb, node, callee }: Call, module: Module, unsure: Unsure | undefined): Site {

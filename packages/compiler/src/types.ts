@@ -70,3 +70,24 @@ export interface TransformResult {
   /** The other files that the result was made from. When one changes, transform again. */
   readonly dependencies: string[]
 }
+
+/**
+ * The options of `transformSync`.
+ *
+ * @example
+ * transformSync(code, file, { resolve: (specifier, importer) => createRequire(importer).resolve(specifier) })
+ */
+export interface TransformSyncOptions extends TransformOptions {
+  readonly resolve?: ((specifier: string, importer: string) => string | undefined) | undefined
+}
+
+export interface CompileOptions extends TransformOptions {
+  /** Also rewrite a file without sites, so that a bundler can drop the lens constants that it exports. */
+  readonly markConstants?: boolean
+}
+
+export interface Compilation extends TransformResult {
+  /** The sites left to the runtime without a `// lensmith-runtime` above them. These fail a strict build. */
+  readonly unwaived: Site[]
+  readonly hasSyntaxError?: boolean
+}

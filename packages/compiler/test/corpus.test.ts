@@ -1,8 +1,8 @@
-import { readdirSync, readFileSync, statSync } from 'node:fs'
-import { join } from 'node:path'
+import { readFileSync } from 'node:fs'
 import { transformSync } from 'esbuild'
 import { transform } from 'lensmith/compiler'
 import { expect, test } from 'vitest'
+import { realScripts } from './support/real-scripts.js'
 
 const ADDED = `
 ;import { set as lensSet, path as lensPath, star as lensStar } from 'lensmith'
@@ -18,19 +18,9 @@ function parses(code, file) {
   }
 }
 
-function* scriptsIn(folder) {
-  for (const entry of readdirSync(folder, { withFileTypes: true })) {
-    const path = join(folder, entry.name)
-    if (entry.isDirectory()) yield* scriptsIn(path)
-    else if (entry.isFile() && /(?<!\.d)\.m?[jt]s$/.test(path) && statSync(path).size < 30_000) yield path
-  }
-}
-
 test('thousands of real source files, each with a lens call added, compile to code that parses', async () => {
-  const all = [...scriptsIn('node_modules/.pnpm')]
-  const stride = Math.max(1, Math.floor(all.length / Number(process.env.FILES ?? 2500)))
   const [broken, skipped] = [[], []]
-  const files = all.filter((_file, i) => i % stride === 0)
+  const files = realScripts(2500)
   for (const file of files) {
     const source = readFileSync(file, 'utf8') + ADDED
     const { code, sites } = await transform(source, file)

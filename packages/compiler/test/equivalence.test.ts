@@ -3,7 +3,8 @@ import fc from 'fast-check'
 import { REMOVE } from 'lensmith'
 import { afterEach, expect, test, vi } from 'vitest'
 import { anyData, lensSource, PRELUDE } from '../../core/test/arbitraries.js'
-import { bothWays } from './support/run.js'
+import { describeValue, identities } from './support/describe.js'
+import { bothWays, RUNS, SEED } from './support/run.js'
 
 const CALLS = {
   get: '',
@@ -35,24 +36,6 @@ function moduleFor(lens, isConstant) {
     export const jit = { ${verbs('generated').join(',\n')} }`
 }
 
-/** Numbers every object of the input, so that a description tells the input's own objects from copies. */
-function identities(value, ids = new Map()) {
-  if (typeof value !== 'object' || value === null || ids.has(value)) return ids
-  ids.set(value, ids.size)
-  for (const child of value instanceof Map || value instanceof Set ? value.values() : Object.values(value))
-    identities(child, ids)
-  return ids
-}
-
-function describeValue(value, ids) {
-  if (typeof value !== 'object' || value === null)
-    return Object.is(value, -0) ? '-0' : `${typeof value} ${String(value)}`
-  if (ids.has(value)) return `input ${ids.get(value)}`
-  const entries = value instanceof Map || value instanceof Set ? [...value.entries()] : Object.entries(value)
-  const kind = [Object.getPrototypeOf(value)?.constructor.name, Array.isArray(value) && value.length]
-  return [...kind, ...entries.map(entry => entry.map(part => describeValue(part, ids)))]
-}
-
 function observe(run, data, value) {
   const ids = identities(data)
   const calls = []
@@ -68,9 +51,6 @@ function observe(run, data, value) {
 }
 
 afterEach(() => vi.unstubAllGlobals())
-
-const RUNS = Number(process.env.RUNS ?? 400)
-const SEED = Number(process.env.SEED ?? 1)
 
 test('every verb over a random lens does the same as written, compiled, and through compile()', async () => {
   vi.stubGlobal('console', { ...console })

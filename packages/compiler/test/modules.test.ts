@@ -1,7 +1,7 @@
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join, relative } from 'node:path'
-import { transform } from 'lensmith/compiler'
+import { transform, transformSync } from 'lensmith/compiler'
 import { expect, onTestFinished, test } from 'vitest'
 
 const LENSES = `import { filtering, path } from 'lensmith'
@@ -10,6 +10,10 @@ const LENSES = `import { filtering, path } from 'lensmith'
   const minimum = 18
   export const adult = filtering(user => user.age >= minimum)
   export let moving = path('a')
+  export const move = () => (moving = path('b'))
+  export const frozen = Object.freeze({ zip, home: Object.freeze([zip]), shallow: { zip } })
+  export const asserted = { home: { zip, at(key: string) { return path('home', key) } } } as const
+  export const open = { zip }
   const hidden = path('home', 'zip')
   export { hidden as renamed }
   export default path('home', 'zip')`
@@ -29,6 +33,19 @@ test.each([
   ['a named import', {}, "import { zip as l } from './lenses'"],
   ['a default import', {}, "import l from './lenses.js'"],
   ['a renamed export', {}, "import { renamed as l } from './lenses.ts'"],
+  ['a frozen group', {}, "import { frozen } from './lenses'\nconst l = frozen.home[0]"],
+  ['a group as const', {}, "import * as all from './lenses'\nconst { home: { zip: l } } = all.asserted"],
+  ['a method of a group', {}, "import { asserted } from './lenses'\nconst l = asserted.home.at('zip')"],
+  [
+    'a default group',
+    { 'b.ts': "import { zip } from './lenses'\nexport default { zip } as const" },
+    "import all from './b'\nconst l = all.zip",
+  ],
+  [
+    'the var of a built package',
+    { 'b.js': "import { zip } from './lenses'\nvar l = zip;\nexport { l };" },
+    "import { l } from './b.js'",
+  ],
   ['a namespace', {}, "import * as all from './lenses'\nconst l = all.zip"],
   ['a barrel', { 'lib/index.ts': "export { default as l } from '../lenses'" }, "import { l } from './lib'"],
   [
@@ -98,7 +115,7 @@ test('an import stays in use, so that TypeScript keeps its side effects', async 
 })
 
 test.each([
-  ['a let', {}, "import { moving as l } from './lenses'"],
+  ['a let that is assigned to', {}, "import { moving as l } from './lenses'"],
   ['a name that is not exported', {}, "import { hidden as l } from './lenses'"],
   ['a missing file', {}, "import { l } from './gone'"],
   ['a file with a syntax error', { 'b.ts': `${LENSES}\n)` }, "import l from './b'"],
@@ -110,6 +127,56 @@ test.each([
     map: null,
     sites: [{ compiled: false }],
   })
+})
+
+test.each([
+  [
+    'is not frozen',
+    'open.zip',
+    '',
+    'Wrap the literal that holds `zip` in Object.freeze(), or put `as const` after it',
+  ],
+  ['is frozen only at the top', 'frozen.shallow.zip', '', 'Wrap the literal that holds `zip`'],
+  ['is written to in sight', 'asserted.home.zip', 'Object.assign(asserted.home, other)', 'is written to'],
+])('a member of an imported group that %s is left, with the fix', async (_name, lens, statement, reason) => {
+  const { sites } = await compileIn(
+    {},
+    `import { asserted, frozen, open } from './lenses'\n${statement}\nget(d, ${lens})`,
+  )
+  expect(sites).toMatchObject([{ compiled: false, reason: expect.stringContaining(reason) }])
+})
+
+test('a syntax error in a lens module is the reason', async () => {
+  const { sites } = await compileIn(
+    { 'b.ts': 'export const l = path(\n  ;' },
+    "import { l } from './b'\nget(d, l)",
+  )
+  expect(sites[0].reason).toMatch(/b\.ts:2:3 has a syntax error: .* expected\. Correct that file\.$/)
+})
+
+test('a lens module that is not UTF-8 is not read from', async () => {
+  const latin1 = Buffer.from("import { path } from 'lensmith'\nexport const l = path('é')", 'latin1')
+  const { sites } = await compileIn({ 'b.ts': latin1 }, "import { l } from './b'\nget(d, l)")
+  expect(sites[0].reason).toMatch(/b\.ts is not UTF-8 text.* Save it as UTF-8\.$/)
+})
+
+test('a module that is not UTF-8 is left alone, and its sites say so', async () => {
+  const latin1 = Buffer.from("import { path } from 'lensmith'\nget(d, path('é'))", 'latin1')
+  expect(await compileIn({ 'main.ts': latin1 }, latin1.toString())).toMatchObject({
+    map: null,
+    sites: [{ compiled: false, reason: expect.stringContaining('main.ts is not UTF-8') }],
+  })
+})
+
+test('transformSync follows imports too, and refuses a resolver that answers later', () => {
+  const root = realpathSync(mkdtempSync(join(tmpdir(), 'lensmith-')))
+  onTestFinished(() => rmSync(root, { recursive: true }))
+  writeFileSync(join(root, 'lenses.ts'), LENSES)
+  const main = "import { get } from 'lensmith'\nimport { zip } from './lenses'\nget(d, zip)"
+  expect(transformSync(main, join(root, 'main.ts')).code).toContain('get_home_zip(d)')
+  expect(() => transformSync(main, 'main.ts', { resolve: async () => undefined })).toThrow(
+    'must be synchronous',
+  )
 })
 
 test('an import that no site needs is not read', async () => {

@@ -14,9 +14,9 @@ test('a read becomes plain checks', async () => {
     "export const city = order => get_customer_city(order)
     function get_customer_city(data) {
       if (typeof data !== 'object' || data === null) return undefined
-      const customer = data.customer
+      const customer = data['customer']
       if (typeof customer !== 'object' || customer === null) return undefined
-      const city = customer.city
+      const city = customer['city']
       if (city === undefined || (typeof city === 'function' && !Object.hasOwn(customer, 'city'))) return undefined
       return city
     }
@@ -24,12 +24,26 @@ test('a read becomes plain checks', async () => {
   `)
 })
 
-test('a constant that only compiled sites use is no longer built', async () => {
+test('a constant is marked as pure if building it does nothing else, and is never replaced', async () => {
   const { code } = await transform(
-    `${IMPORT}function f(d) { const a = path('a'), b = a.to(star()), c = path('c'); return [get(d, b), get(d, c), c] }`,
+    `${IMPORT}const a = path('a'), b = path(key()), all = Object.freeze({ c: a.to(star()) }); get(d, b); get(d, all.c)`,
     'a.js',
   )
-  expect(code).toContain("const a = /* compiled away */ null, b = /* compiled away */ null, c = path('c')")
+  expect(code).toContain(
+    "const a = /* @__PURE__ */ (() => path('a'))(), b = path(key()), " +
+      'all = /* @__PURE__ */ Object.freeze({ c: /* @__PURE__ */ (() => a.to(star()))() })',
+  )
+})
+
+test('lines stay where they were', async () => {
+  const { code } = await transform(
+    `${IMPORT}over(\nd,\npath(\n'a',\nkey(),\n),\nboom(),\n)\nget(d,\npath('a')\n)\nafter()`,
+    'a.js',
+  )
+  const lines = code.split('\n')
+  expect(
+    ['key()', 'boom()', 'after()'].map(text => lines.findIndex(line => line.includes(text)) + 1),
+  ).toEqual([6, 8, 13])
 })
 
 test('the map leads from kept and from generated code to the original line', async () => {
@@ -78,11 +92,17 @@ describe('output grows in step with the lens', () => {
 describe('a site that stays as written says why', () => {
   test.each([
     ['l => get(d, l)', '`l` is a parameter'],
-    ["let l = path('a'); get(d, l)", '`l` is a variable whose value can change'],
-    ["const all = { l: path('a') }; get(d, all.l)", '`all.l` is a property'],
+    ["let l = path('a'); l = other; get(d, l)", '`l` is a variable whose value can change'],
+    ["const all = { l: path('a') }; share(all); get(d, all.l)", 'in Object.freeze()'],
+    ["const all = { l: path('a'), ...more }; get(d, all.l)", 'after any spread'],
+    ['const all = make(); get(d, all.l)', 'Keep the lenses in a frozen object'],
+    ["if (c) var l = path('a'); get(d, l)", 'may be used before it is defined'],
+    ["var l = path('a'); var l = path('b'); get(d, l)", 'may mean more than one declaration'],
+    ["get(d, parsePath('a', options))", 'are not literals'],
+    ['l => set(l, 1)', '`l` is a parameter'],
     ['get(d, path(...keys))', 'has no fixed length'],
     ['get(...args)', 'not the second argument'],
-    ["get(d, c ? path('a') : path('b'))", 'known only at run time'],
+    ["get(d, c ? path('a') : path('b'))", 'Choose between calls of the verb'],
     ['get(d, parsePath(text))', 'is not a literal'],
     ['get(d, pick({ ...fields }))', 'not a plain object literal'],
     ['get(d, path(s => s.a()))', 'not one chain of property reads'],

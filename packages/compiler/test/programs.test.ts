@@ -95,6 +95,29 @@ describe('arguments', () => {
       [1.5, 'TypeError'],
     ))
 
+  test('of a step are all evaluated before it checks any', () =>
+    check(
+      `${LOG}const cell = (row, column) => path('grid', row, column)
+      try { set({}, cell(see(undefined), see(1)), see('late')) } catch (error) { log.push(error.name) }
+      export const result = log`,
+      [undefined, 1, 'TypeError'],
+    ))
+
+  test('are snapshotted before a later await', () =>
+    check(
+      `const wanted = { id: 1 }
+      const save = async table => set({ rows: [{ id: 1 }, { id: 2 }] }, path(table).to(star(), matching(wanted), path('v')), await 2)
+      export const result = save('rows')
+      wanted.id = 2`,
+      { rows: [{ id: 1, v: 2 }, { id: 2 }] },
+    ))
+
+  test('tell at run time whether a call is data-last', () =>
+    check(
+      "const store = first => set(first, path('a'))\nexport const result = [store({ a: 1 }), String(store(path('b'))({}).b)]",
+      [{ a: undefined }, 'path("a")'],
+    ))
+
   test('keep their await, yield, this and arguments', () =>
     check(
       `async function* run(this: any) { return get(await { a: { b: { c: { d: 1 } } } }, path(await 'a', yield, this.key, arguments[0])) }
@@ -141,8 +164,87 @@ describe('a lens keeps the values that it was built with', () => {
     ))
 })
 
+describe('a mistake about scope is harmless', () => {
+  test('beside an enum and a namespace', () =>
+    check(
+      "enum Column { name }\nconst name = path('name')\nnamespace Ui { export const label = user => get(user, name) }\nexport const result = [get({ name: 1 }, name), Ui.label({ name: 2 })]",
+      [1, 2],
+      2,
+    ))
+
+  test('in a var that repeats a parameter', () =>
+    check(
+      "function f(l) { const read = () => get({ a: 1, b: 2 }, l), first = read(); var l = path('a'); return [first, read()] }\nexport const result = f(path('b'))",
+      [2, 1],
+      0,
+    ))
+
+  test('where eval assigns', () =>
+    check(
+      "let l = path('a'), other = path('b')\neval('l = other')\nexport const result = get({ a: 1, b: 2 }, l)",
+      2,
+      0,
+    ))
+
+  test('after thousands of else-if', () => {
+    const chain = Array.from({ length: 1000 }, (_item, i) => `if (n === ${i}) return ${i}`).join('\nelse ')
+    return check(
+      `const f = n => { ${chain}\nelse return get({ a: 1 }, path('a')) }\nexport const result = f(-1)`,
+      1,
+    )
+  })
+})
+
+describe('grouped lenses', () => {
+  const read = (definition, lens) => `${definition}\nexport const result = get({ a: 1, b: 2 }, ${lens})`
+
+  test.each([
+    ['only read', "const g = { x: { y: path('a') } }; Object.keys(g); g.x.y.toString()", 'g.x.y'],
+    ['as const', "export const g = { x: [path('b'), path('a')] } as const", 'g.x[1]'],
+    ['frozen', "export const g = Object.freeze({ 'x y': path('a') })", "g['x y']"],
+    ['destructured', "const g = { x: [path('a')] }, { x: [l] } = g", 'l'],
+    ['renamed', "const g = { x: { y: path('a') } }, h = g.x", 'h.y'],
+    ['named by a constant', "const g = { x: path('a') }, name = 'x'", 'g[name]'],
+    ['listed after a spread', "const g = { ...{ x: path('b') }, x: path('a') }", 'g.x'],
+    ['listed twice', "const g = { x: path('b'), ['x']: path('a') }", 'g.x'],
+    ['a method that uses this', 'const g = { at: k => path(k), x() { return this.at("a") } }', 'g.x()'],
+    ['a member called to', 'const g = { to: k => path(k) }', "g.to('a')"],
+    ['with a callback', "const g = { x: path('a').to(filtering(v => v)) }", 'g.x'],
+  ])('compile when %s', (_name, definition, lens) => check(read(definition, lens), 1))
+
+  test.each([
+    ['assigned', "g.x.y = path('b')"],
+    ['assigned further up', "g.x = { y: path('b') }"],
+    ['assigned by a computed name', "for (const k in g.x) g.x[k] = path('b')"],
+    ['assigned by destructuring', ";[g.x.y] = [path('b')]"],
+    ['assigned through an alias', "const h = g.x; h.y = path('b')"],
+    ['assigned through a destructured alias', "const { x } = g; x.y = path('b')"],
+    ['assigned through a copy', "const h = { ...g }; h.x.y = path('b')"],
+    ['assigned through its values', "Object.values(g)[0].y = path('b')"],
+    ['assigned by a method', 'g.swap()'],
+    ['assigned by a borrowed function', 'g.borrowed()'],
+    ['handed to a function', ";(h => (h.y = path('b')))(g.x)"],
+    ['given to Object.assign', "Object.assign(g.x, { y: path('b') })"],
+  ])('are left when a member is %s', (name, statement) => {
+    const members = {
+      'assigned by a method': "swap() { this.x.y = path('b') }",
+      'assigned by a borrowed function': 'borrowed',
+    }
+    const group = `function borrowed() { this.x.y = path('b') }\nconst g = { x: { y: path('a') }, ${members[name] ?? ''} }`
+    return check(read(`${group}\n${statement}`, 'g.x.y'), 2, 0)
+  })
+
+  test('are left when an array is reordered, as const or not', () =>
+    check(read("const g = [path('a'), path('b')] as const\n;(g as any).reverse()", 'g[0]'), 2, 0))
+})
+
 describe('lens functions', () => {
   test.each([
+    [
+      'itself in its arguments, through another',
+      'const same = l => concat(l), again = l => same(l)',
+      "again(again(path('a')))",
+    ],
     ['a default', "const at = (key = 'a') => path(key)", 'at()'],
     ['a destructured parameter', 'const at = ({ key }) => path(key)', "at({ key: 'a' })"],
     ['a computed key', 'function at(key) { return path(key.toLowerCase()) }', "at('A')"],
@@ -172,7 +274,7 @@ describe('generated code', () => {
   test('is not misled by shadowed globals', () =>
     check(
       `import { entry, forceSet, get, path, star } from 'lensmith'
-      const Object = 1, Array = 2, Map = 3, undefined = 4, NaN = 5, $isSpreadable = 6, get_star = 7, forceSet_a_entry$text = 8
+      const Object = 1, Array = 2, Map = 3, undefined = 4, NaN = 5, lens_canSpread = 6, get_star = 7, forceSet_a_entry$text = 8
       export const result = [get({ a: get_star }, star()), get({}, path('a', undefined)), forceSet({}, path('a').to(entry(NaN)), 1)]`,
       [[7], undefined, { a: new Map([[5, 1]]) }],
       3,
@@ -189,11 +291,13 @@ describe('generated code', () => {
     '\n',
     '\u2028',
     '</script>',
-    '\0hole 1',
+    '\0capture 1',
     '\ud800',
     'é😀',
     '',
     'class',
+    'exports',
+    '$',
     'data',
     'Object',
     '0a',

@@ -1,19 +1,16 @@
 // How each key step finds a key, as code. It mirrors the `Access` of the step in core.
 import { containerFor, type Key, type KeyKind, slotOf } from '../../../core/src/door.js'
 import type { Helper } from '../host.js'
+import type { KeyCode } from '../key.js'
 import { notObject } from '../place.js'
 import type { Program } from '../program.js'
-import { member } from '../source.js'
 
 /** One key of one container. */
 export interface Use {
   readonly program: Program
   /** The variable that holds the container. */
   readonly container: string
-  /** The key itself if it is known; otherwise a stand-in. */
-  readonly key: unknown
-  readonly keyCode: string
-  readonly isKnown: boolean
+  readonly key: KeyCode
 }
 
 export interface AccessCode {
@@ -30,32 +27,39 @@ export interface AccessCode {
   readonly mayBeAmbiguous?: boolean
 }
 
-const mayMove = ({ key, isKnown }: Use): boolean =>
-  !isKnown || (key as number) < 0 || slotOf([], key as Key) !== key
+const mayMove = ({ key: { value, isKnown } }: Use): boolean =>
+  !isKnown || (value as number) < 0 || slotOf([], value as Key) !== value
 
-const slotBy = (helper: Helper) => (use: Use) => use.program.call(helper, use.container, use.keyCode)
+const slotBy = (helper: Helper) => (use: Use) => use.program.call(helper, use.container, use.key.code)
 const arraySlot = (use: Use): string | undefined => (mayMove(use) ? slotBy('slotOf')(use) : undefined)
+
+/** An element of an array. A negative index counts from the end by arithmetic, since an array may have its own `at`. */
+function readElement({ program, container, key }: Use): string {
+  if (!key.isKnown)
+    return `${key.code} < 0 ? ${program.call('lookup', container, key.code)} : ${key.of(container)}`
+  const back = -(key.value as number)
+  if (back <= 0) return key.of(container)
+  return `${container}.length < ${back} ? ${program.undefined} : ${container}[${container}.length - ${back}]`
+}
 
 /** The property read stands at the site, where it gets an inline cache of its own. Only odd keys go to `lookup`. */
 function readProperty(use: Use): string {
-  const { program, container, key, keyCode, isKnown } = use
-  const general = (): string => program.call('lookup', container, keyCode)
-  if (!isKnown) {
-    const isOdd = `(typeof ${keyCode} === 'number' ? ${keyCode} < 0 : ${keyCode} === '__proto__')`
-    return `${isOdd} ? ${general()} : ${container}[${keyCode}]`
+  const { program, container, key } = use
+  if (!key.isKnown) {
+    const isOdd = `(typeof ${key.code} === 'number' ? ${key.code} < 0 : ${key.code} === '__proto__')`
+    return `${isOdd} ? ${program.call('lookup', container, key.code)} : ${key.of(container)}`
   }
-  if (key === '__proto__') return readOwn(use)
-  if (typeof key !== 'number' || key >= 0) return member(container, key as string | number)
-  return `${program.isArray(container)} ? ${container}.at(${key}) : ${container}[${key}]`
+  if (key.value === '__proto__') return readOwn(use)
+  if (typeof key.value !== 'number' || key.value >= 0) return key.of(container)
+  return `${program.isArray(container)} ? (${readElement(use)}) : ${key.of(container)}`
 }
 
-function readOwn({ program, container, key, keyCode, isKnown }: Use): string {
-  const read = isKnown ? member(container, key as string | number) : `${container}[${keyCode}]`
-  return `${program.hasOwnFast(container, keyCode)} ? ${read} : ${program.undefined}`
+function readOwn({ program, container, key }: Use): string {
+  return `${program.hasOwnFast(container, key.code)} ? ${key.of(container)} : ${program.call('touch', container, key.code)}`
 }
 
-function createForPath({ program, key, keyCode, isKnown }: Use): string | undefined {
-  return isKnown ? JSON.stringify(containerFor(key as Key)) : program.call('containerFor', keyCode)
+function createForPath({ program, key }: Use): string | undefined {
+  return key.isKnown ? JSON.stringify(containerFor(key.value as Key)) : program.call('containerFor', key.code)
 }
 
 const readMember = ({ program, container }: Use, slot: () => string): string =>
@@ -82,13 +86,13 @@ export const ACCESSES: Record<KeyKind, AccessCode> = {
   index: {
     unfit: (value, program) => `!${program.isArray(value)}`,
     slot: arraySlot,
-    read: use => (mayMove(use) ? `${use.container}.at(${use.keyCode})` : `${use.container}[${use.keyCode}]`),
+    read: readElement,
     create: () => '[]',
   },
   entry: {
-    unfit: (value, program) => `!(${value} instanceof ${program.host.global('Map')})`,
+    unfit: (value, program) => `!${program.call('isMap', value)}`,
     slot: () => undefined,
-    read: ({ container, keyCode }) => `${container}.get(${keyCode})`,
+    read: ({ container, key }) => `${container}.get(${key.code})`,
     create: ({ program }) => `new ${program.host.global('Map')}()`,
   },
   indifferent: {
@@ -100,11 +104,11 @@ export const ACCESSES: Record<KeyKind, AccessCode> = {
   },
   pointer: {
     unfit: notObject,
-    slot: use => (use.key === '-' ? slotBy('tokenSlot')(use) : arraySlot(use)),
+    slot: use => (use.key.value === '-' ? slotBy('tokenSlot')(use) : arraySlot(use)),
     read: (use, slot) =>
-      use.key === '-' || mayMove(use)
+      use.key.value === '-' || mayMove(use)
         ? readMember(use, slot)
         : `!${use.program.isArray(use.container)} && ${readOwn(use)}`,
-    create: ({ key }) => (key === '-' ? '[]' : '{}'),
+    create: ({ key }) => (key.value === '-' ? '[]' : '{}'),
   },
 }

@@ -5,7 +5,7 @@ import { type Emitter, missIf, type Place, withScope } from '../place.js'
 import { FOCUS, type Rest } from '../rest.js'
 import { literal } from '../source.js'
 import { ACCESSES } from './accesses.js'
-import { hintFor, useOf } from './keys.js'
+import { useOf } from './keys.js'
 
 const startOf = (fromRoot: boolean, place: Place): Place =>
   fromRoot ? { ...place, value: place.scope.root! } : place
@@ -17,9 +17,9 @@ function enter({ fromRoot, steps }: FilterQuery, place: Place): [Rest, Place] {
 function follow(start: Place, key: string | number): Place {
   const { out, program, value } = start
   const access = ACCESSES[typeof key === 'number' ? 'index' : 'own']!
-  const use = useOf(key, start)
-  const read = `${access.unfit(value, program)} ? ${program.undefined} : ${access.read(use, () => use.keyCode)}`
-  return { ...start, value: out.const(hintFor(use), read) }
+  const use = useOf(key, undefined, start)
+  const read = `${access.unfit(value, program)} ? ${program.undefined} : ${access.read(use, () => use.key.code)}`
+  return { ...start, value: out.const(use.key.hint, read) }
 }
 
 function emitOnce(slot: number, { out, scope }: Place, emitPart: () => string): string {

@@ -5,13 +5,14 @@ import {
   isPlainObject,
   type MatchingStep,
   SEARCH,
+  type Step,
   type WhereKeyStep,
 } from '../../../core/src/door.js'
 import { emitWrite } from '../emit.js'
 import { depthAt, type Emitter, missIf, notObject, type Place, trailOf } from '../place.js'
 import { writeEither } from '../written.js'
 import { ACCESSES } from './accesses.js'
-import { hintFor, isAbsent, useOf } from './keys.js'
+import { isAbsent, useOf } from './keys.js'
 
 /** Misses on an absent value, and gives the place of one that is there. */
 export function present(place: Place): Place {
@@ -53,24 +54,26 @@ function unfitLeaf(pattern: unknown, value: string, { program }: Place): string 
 }
 
 /** Every miss is reported at `place`, the value that the whole pattern is tried on. */
-function checkPattern(pattern: unknown, value: string, place: Place): void {
+function checkPattern(pattern: unknown, value: string, step: Step, place: Place): void {
   const { out, program } = place
   if (pattern === _) return
   if (Array.isArray(pattern)) {
     missIf(place, `!${program.isArray(value)} || ${value}.length !== ${pattern.length}`)
-    pattern.forEach((part, i) => part === _ || checkPattern(part, out.const('item', `${value}[${i}]`), place))
+    pattern.forEach(
+      (part, i) => part === _ || checkPattern(part, out.const('item', `${value}[${i}]`), step, place),
+    )
   } else if (isPlainObject(pattern)) {
     missIf(place, notObject(value))
-    for (const key of enumerableKeys(pattern)) checkKey(key, pattern[key], value, place)
+    for (const key of enumerableKeys(pattern)) checkKey(key, pattern[key], value, step, place)
   } else missIf(place, unfitLeaf(pattern, value, place))
 }
 
-function checkKey(key: string | symbol, pattern: unknown, container: string, place: Place): void {
+function checkKey(key: string | symbol, pattern: unknown, container: string, step: Step, place: Place): void {
   const { out, program } = place
-  const use = useOf(key, { ...place, value: container })
+  const use = useOf(key, step, { ...place, value: container })
   const found = out.const(
-    hintFor(use),
-    ACCESSES.path!.read(use, () => use.keyCode),
+    use.key.hint,
+    ACCESSES.path!.read(use, () => use.key.code),
   )
   const absent = isAbsent(ACCESSES.path!, use, found)
   const matcher = program.host.operand(pattern)?.matcher
@@ -82,25 +85,26 @@ function checkKey(key: string | symbol, pattern: unknown, container: string, pla
     )
   // Every other pattern fails on an absent value by itself.
   if (pattern === _ || typeof pattern === 'function') missIf(place, absent)
-  checkPattern(pattern, found, place)
+  checkPattern(pattern, found, step, place)
 }
 
-function passPattern(pattern: unknown, place: Place): Place {
-  checkPattern(pattern, place.value, place)
-  return isPlainObject(pattern) ? { ...place, checked: place.value } : place
+function passPattern(step: MatchingStep, place: Place): Place {
+  checkPattern(step.pattern, place.value, step, place)
+  return isPlainObject(step.pattern) ? { ...place, checked: place.value } : place
 }
 
 export const matching: Emitter<MatchingStep> = {
-  advance: ({ pattern }, _rest, place) => passPattern(pattern, place),
-  write({ pattern }, rest, place, mode) {
+  advance: (step, _rest, place) => passPattern(step, place),
+  write(step, rest, place, mode) {
+    const { pattern } = step
     const { program, out } = place
     if (pattern === _) return emitWrite(rest, place, mode)
     const matcher = program.host.operand(pattern)?.matcher
-    if (!matcher) return emitWrite(rest, passPattern(pattern, present(place)), mode & ~SEARCH)
+    if (!matcher) return emitWrite(rest, passPattern(step, present(place)), mode & ~SEARCH)
     // A pattern known only at run time may be `_`, which lets an absent value through and ends no search.
     const isAny = `${matcher} === ${program.host.helper('_')}`
     if (place.absent) out.line(`if (${place.absent} && !(${isAny})) ${place.miss}`)
-    checkPattern(pattern, place.value, place)
+    checkPattern(pattern, place.value, step, place)
     if (!(mode & SEARCH)) return emitWrite(rest, place, mode)
     const shared = program.rests.share(rest)
     return writeEither(

@@ -1,6 +1,16 @@
 // Every key step, one key at a time.
-import { creation, DEFER, FORCE, type KeyStep, type Mode, PURGE, traitsOf } from '../../../core/src/door.js'
+import {
+  creation,
+  DEFER,
+  FORCE,
+  type KeyStep,
+  type Mode,
+  PURGE,
+  type Step,
+  traitsOf,
+} from '../../../core/src/door.js'
 import { emitWrite, removal } from '../emit.js'
+import { KeyCode } from '../key.js'
 import { below, type Emitter, missIf, notObject, type Place, reportsMisses, type Written } from '../place.js'
 import type { Rest } from '../rest.js'
 import { isGone, isSame, writeEither } from '../written.js'
@@ -18,20 +28,16 @@ function needsObject(step: KeyStep, i: number, rest: Rest): boolean {
   return i + 1 < step.keys.length || entersObject(rest)
 }
 
-export function useOf(key: unknown, { program, value }: Place): Use {
-  return { program, container: value, key, keyCode: program.value(key), isKnown: program.isKnown(key) }
-}
-
-export function hintFor({ key, isKnown }: Use): string {
-  return isKnown && typeof key === 'string' ? key : 'item'
+export function useOf(key: unknown, step: Step | undefined, { program, value }: Place): Use {
+  return { program, container: value, key: new KeyCode(key, step, program.host) }
 }
 
 /** The condition under which `child`, as `access` read it, is absent. */
 export function isAbsent(access: AccessCode, use: Use, child: string): string {
-  const { program, container, keyCode } = use
+  const { program, container, key } = use
   const isUndefined = `${child} === ${program.undefined}`
   if (!access.inherits) return isUndefined
-  return `${isUndefined} || (typeof ${child} === 'function' && !${program.hasOwn(container, access.slot(use) ?? keyCode)})`
+  return `${isUndefined} || (typeof ${child} === 'function' && !${program.hasOwn(container, access.slot(use) ?? key.code)})`
 }
 
 /** Misses unless the step can look inside the current value. */
@@ -40,7 +46,7 @@ function checkFit(access: AccessCode, use: Use, place: Place): void {
   missIf(
     place,
     access.unfit(place.value, place.program),
-    below(place, '', () => use.keyCode),
+    below(place, '', () => use.key.code),
   )
 }
 
@@ -50,12 +56,12 @@ function findSlot(access: AccessCode, use: Use, place: Place): () => string {
   if (!access.mayBeAmbiguous) {
     let code: string | undefined
     const slot = out.lazy('slot', () => code!)
-    return () => ((code = access.slot(use)) === undefined ? use.keyCode : slot())
+    return () => ((code = access.slot(use)) === undefined ? use.key.code : slot())
   }
   const slot = out.const('slot', access.slot(use)!)
   const failure = program.failure(
     'ambiguousSpelling',
-    below(place, '', () => use.keyCode),
+    below(place, '', () => use.key.code),
   )
   out.line(`if (${slot} === ${program.host.helper('MISS')}) ${failure}`)
   return () => slot
@@ -64,10 +70,10 @@ function findSlot(access: AccessCode, use: Use, place: Place): () => string {
 function readKey(step: KeyStep, i: number, rest: Rest, place: Place): Place {
   const { out, program } = place
   const access = ACCESSES[step.kind]!
-  const use = useOf(step.keys[i], place)
+  const use = useOf(step.keys[i], step, place)
   checkFit(access, use, place)
   const slot = findSlot(access, use, place)
-  const child = out[step.fallback ? 'let' : 'const'](hintFor(use), access.read(use, slot))
+  const child = out[step.fallback ? 'let' : 'const'](use.key.hint, access.read(use, slot))
   const at = below(place, child, slot)
   if (step.fallback)
     out.line(`if (${isAbsent(access, use, child)}) ${child} = ${program.value(step.fallback[0])}`)
@@ -77,14 +83,13 @@ function readKey(step: KeyStep, i: number, rest: Rest, place: Place): Place {
 }
 
 /** Gives the place of the container, which forcing may have just made. */
-function enterContainer(access: AccessCode, key: unknown, place: Place, creating: Mode): Place {
+function enterContainer(access: AccessCode, use: Use, place: Place, creating: Mode): Place {
   const { out, program, value } = place
-  const use = useOf(key, place)
   if (creating !== FORCE) {
     checkFit(access, use, place)
     return place
   }
-  const at = below(place, '', () => use.keyCode)
+  const at = below(place, '', () => use.key.code)
   const parent = out.let('parent', value)
   out.block(`if (${access.unfit(value, program)})`, () => {
     out.line(
@@ -92,7 +97,7 @@ function enterContainer(access: AccessCode, key: unknown, place: Place, creating
     )
     const made = access.create(use)
     if (made === undefined) out.line(program.failure('ambiguousNumber', at))
-    else if (use.isKnown || !made.includes(use.keyCode)) out.line(`${parent} = ${made}`)
+    else if (use.key.isKnown || !made.includes(use.key.code)) out.line(`${parent} = ${made}`)
     else out.line(`${parent} = ${made} ?? ${program.failure('ambiguousNumber', at)}`)
   })
   return { ...place, value: parent }
@@ -115,13 +120,13 @@ function writeKey(step: KeyStep, i: number, rest: Rest, outer: Place, mode: Mode
   const { out, program } = outer
   const access = ACCESSES[step.kind]!
   const creating = creation(mode)
-  const place = enterContainer(access, step.keys[i], outer, creating)
-  const use = useOf(step.keys[i], place)
+  const place = enterContainer(access, useOf(step.keys[i], step, outer), outer, creating)
+  const use = useOf(step.keys[i], step, place)
   const slot = findSlot(access, use, place)
   const skipsCheck = creating !== FORCE && needsObject(step, i, rest)
   const admitsAbsent = !skipsCheck && (creating !== 0 || step.fallback !== undefined || (mode & PURGE) !== 0)
 
-  const child = out[admitsAbsent ? 'let' : 'const'](hintFor(use), access.read(use, slot))
+  const child = out[admitsAbsent ? 'let' : 'const'](use.key.hint, access.read(use, slot))
   const absent = admitsAbsent ? out.const('absent', isAbsent(access, use, child)) : undefined
   const at = below(place, child, slot, step.fallback ? undefined : absent)
   const isCreated = creating === FORCE ? `${place.value} !== ${outer.value}` : undefined
@@ -143,7 +148,7 @@ function writeKey(step: KeyStep, i: number, rest: Rest, outer: Place, mode: Mode
     const storesNothing = `${next.code} === ${program.undefined} && ${storage.holds()}`
     unchanged = () => `(${absent} ? ${storesNothing} : ${isSame(next, child, at)})`
   }
-  return { code: rebuild(next, storage, unchanged, absent, place), isContainer: true }
+  return { code: rebuild(next, storage, unchanged, place), isContainer: true }
 }
 
 function writeRest(step: KeyStep, rest: Rest, at: Place, mode: Mode, absent: string | undefined): Written {
@@ -159,16 +164,10 @@ function writeRest(step: KeyStep, rest: Rest, at: Place, mode: Mode, absent: str
   return removal(next, at, mode)
 }
 
-function rebuild(
-  next: Written,
-  storage: StorageCode,
-  unchanged: () => string,
-  absent: string | undefined,
-  place: Place,
-): string {
+function rebuild(next: Written, storage: StorageCode, unchanged: () => string, place: Place): string {
   const { value } = place
   const hint = `new ${value}`
-  const stored = (): string => storage.store(hint, [unchanged(), value], next.code, absent)
+  const stored = (): string => storage.store(hint, [unchanged(), value], next.code)
   if (next.gone === 'always') return storage.drop(hint)
   if (!next.gone) return stored()
   return writeEither(

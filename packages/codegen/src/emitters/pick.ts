@@ -1,5 +1,6 @@
 import { ADD, DEFER, type FieldPlan, type PickStep, planFields } from '../../../core/src/door.js'
 import { emitCollectAny, emitRead, emitWrite } from '../emit.js'
+import { KeyCode } from '../key.js'
 import {
   aside,
   below,
@@ -11,11 +12,10 @@ import {
   reportsMisses,
 } from '../place.js'
 import { FOCUS } from '../rest.js'
-import { literal, propertyName } from '../source.js'
 import { codeOf } from '../written.js'
-import { ACCESSES } from './accesses.js'
+import { ACCESSES, type Use } from './accesses.js'
 import { present } from './guards.js'
-import { hintFor, isAbsent, useOf } from './keys.js'
+import { isAbsent, useOf } from './keys.js'
 
 const PATH = ACCESSES.path!
 
@@ -37,20 +37,20 @@ class Cells {
   demand({ prefix, fresh }: FieldPlan): void {
     prefix.forEach((cell, i) => {
       const parent = this.at(cell.parent)
-      const use = useOf(cell.key, parent)
+      const use = useOf(cell.key, cell.step, parent)
       if (!this.#objects.has(cell.parent))
         missIf(
           parent,
           notObject(parent.value),
-          below(parent, '', () => use.keyCode),
+          below(parent, '', () => use.key.code),
         )
       this.#objects.add(cell.parent)
       if (fresh.includes(cell))
         this.#declare(
           cell.id,
           parent,
-          cell.key,
-          PATH.read(use, () => use.keyCode),
+          use,
+          PATH.read(use, () => use.key.code),
         )
       const at = this.at(cell.id)
       if (i === prefix.length - 1 || reportsMisses(parent)) missIf(parent, isAbsent(PATH, use, at.value), at)
@@ -59,23 +59,22 @@ class Cells {
 
   /** For any other field: an absent key leaves `undefined` in its cell. Gives the condition for the last being absent. */
   attempt({ prefix, fresh }: FieldPlan): string | undefined {
-    for (const { id, parent: parentId, key } of fresh) {
+    for (const { id, parent: parentId, key, step } of fresh) {
       const parent = this.at(parentId)
-      const use = useOf(key, parent)
-      const read = PATH.read(use, () => use.keyCode)
+      const use = useOf(key, step, parent)
+      const read = PATH.read(use, () => use.key.code)
       const guarded = `${notObject(parent.value)} ? ${parent.program.undefined} : ${read}`
-      this.#declare(id, parent, key, this.#objects.has(parentId) ? read : guarded)
+      this.#declare(id, parent, use, this.#objects.has(parentId) ? read : guarded)
     }
     const last = prefix.at(-1)
-    return last && isAbsent(PATH, useOf(last.key, this.at(last.parent)), this.at(last.id).value)
+    return last && isAbsent(PATH, useOf(last.key, last.step, this.at(last.parent)), this.at(last.id).value)
   }
 
-  #declare(id: number, parent: Place, key: unknown, code: string): void {
-    const use = useOf(key, parent)
+  #declare(id: number, parent: Place, use: Use, code: string): void {
     this.#places[id] = below(
       parent,
-      parent.out.const(hintFor(use), code),
-      () => PATH.slot(use) ?? use.keyCode,
+      parent.out.const(use.key.hint, code),
+      () => PATH.slot(use) ?? use.key.code,
     )
   }
 }
@@ -111,8 +110,13 @@ function readField(field: FieldPlan, cells: Cells, { out, program }: Place): str
 function readFields(step: PickStep, place: Place): [picked: string, fields: string[]] {
   const cells = new Cells({ ...aside(place), quiet: false })
   const values = planFields(step.fields).map(field => readField(field, cells, place))
-  const properties = step.fields.map(({ name }, i) => `${propertyName(name)}: ${values[i]}`)
-  return [place.out.const('picked', `{ ${properties.join(', ')} }`), values]
+  const { program, out } = place
+  const keys = step.fields.map(({ name }) => new KeyCode(name, step, program.host))
+  // A computed `__proto__` in a literal may be lowered to an assignment.
+  const picked = keys.some(({ value }) => value === '__proto__')
+    ? keys.reduce((object, key, i) => program.call('put', object, key.code, values[i]!), '{}')
+    : `{ ${keys.map((key, i) => `${key.name}: ${values[i]}`).join(', ')} }`
+  return [out.const('picked', picked), values]
 }
 
 export const pick: Emitter<PickStep> = {
@@ -125,9 +129,10 @@ export const pick: Emitter<PickStep> = {
     const after = out.const('after', program.call('checkPicked', codeOf(next, place)))
     const result = out.let('result', place.value)
     step.fields.forEach(({ name, lens }, i) => {
-      const replacement = out.const(`new ${name}`, program.call('lookup', after, literal(name)))
+      const { code } = new KeyCode(name, step, program.host)
+      const replacement = out.const(`new ${name}`, program.call('lookup', after, code))
       out.block(`if (!${program.host.global('Object')}.is(${replacement}, ${before[i]}))`, () => {
-        if (lens.many) return out.line(program.call('checkManyField', literal(name), before[i]!, replacement))
+        if (lens.many) return out.line(program.call('checkManyField', code, before[i]!, replacement))
         out.escapable('field', leave => {
           const at = leavingBy(aside({ ...place, value: result }, { replacement }), leave)
           out.line(`${result} = ${emitWrite(program.rests.branch(lens.steps, FOCUS), at, ADD).code}`)

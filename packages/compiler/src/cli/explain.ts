@@ -1,7 +1,7 @@
 import { realpathSync } from 'node:fs'
-import { type Compilation, createCompiler } from '../compiler.js'
+import { createCompiler } from '../compiler.js'
 import { excerpt } from '../excerpt.js'
-import type { Site } from '../types.js'
+import type { Compilation, Site } from '../types.js'
 import { findScripts, readScript } from './files.js'
 
 export interface Explanation extends Compilation {

@@ -1,5 +1,5 @@
 // The arguments of a step that are not lenses: literals where they are known, stand-ins where they are not.
-import { ts } from 'ts-morph'
+import type { Spelling } from '../../../codegen/src/door.js'
 import { _, define, selectorKey } from '../../../core/src/door.js'
 import { importOf } from '../syntax/bindings.js'
 import {
@@ -12,25 +12,31 @@ import {
   unwrap,
 } from '../syntax/expressions.js'
 import { declarationOf } from '../syntax/scopes.js'
+import { ts } from '../syntax/typescript.js'
+import { quote, Unsure, USE_JIT } from '../unsure.js'
+import { type Check, looksLikeStandIn, type Moment, standInFor } from './captures.js'
 import type { Role } from './constructors.js'
 import { type Context, part, substitute, type Term } from './context.js'
-import { type Check, looksLikeStandIn, standInFor } from './holes.js'
-import { quote, Unsure, USE_JIT } from './unsure.js'
-import { initializerOf, isNeverFunction, primitiveOf } from './values.js'
+import { initializerOf, isNeverFunction, isSurelyFunction, primitiveOf } from './values.js'
 
+/** What a step does with one argument. */
 export interface Slot {
   readonly role: Role
   readonly check: Check | undefined
-  readonly step: ts.Node
+  readonly moment: Moment
+  /** Gathers the step's keys that are written without quotes. */
+  readonly bareKeys: Set<string>
+  readonly inPattern?: readonly Spelling[]
   readonly takesSelector?: boolean
 }
 
 export function valueOf(given: Term, slot: Slot, context: Context): unknown {
   const term = substitute(given, context)
-  const known = primitiveOf(term.node)
+  const known = primitiveOf(term.node, term.module)
   if (known && (slot.role === 'text' || !looksLikeStandIn(known[0]))) return known[0]
   if (slot.role === 'text')
     throw new Unsure(`The text ${quote(term.node)} is not a literal`, `Write it as one string, ${USE_JIT}`)
+  if (slot.role === 'options') return optionsOf(term, context)
   if (slot.role === 'pattern') return patternOf(term, slot, context)
   const node = unwrap(term.node)
   const isKey = slot.role === 'key' || slot.role === 'integer' || slot.role === 'bound'
@@ -43,51 +49,79 @@ export function valueOf(given: Term, slot: Slot, context: Context): unknown {
       'Pass each key as an argument of its own',
     )
   }
-  return holeFor(term, slot, context)
+  return capture(term, slot, context)
 }
 
-function holeFor(
-  { node, module }: Term,
-  { role, check, step, takesSelector }: Slot,
-  context: Context,
-): unknown {
+function capture({ node, module }: Term, slot: Slot, context: Context): unknown {
+  const { role, moment, inPattern = [] } = slot
   const standIn = standInFor(role, context.serial++)
-  const needsCheck = role !== 'function' || !isFunctionLiteral(initializerOf(node))
-  const maybeSelector = takesSelector === true && !primitiveOf(node) && !isNeverFunction(node, module)
-  context.holes.push({ standIn, role, check: needsCheck ? check : undefined, node, step, maybeSelector })
+  const maybeSelector =
+    slot.takesSelector === true && !primitiveOf(node, module) && !isNeverFunction(node, module)
+  const needsNoCheck = role === 'function' && isSurelyFunction(node, module)
+  const check: Check | undefined = maybeSelector ? ['keyOrLens'] : needsNoCheck ? undefined : slot.check
+  context.captures.push({ standIn, role, node, check, moment, inPattern, maybeSelector })
   return standIn
+}
+
+function optionsOf(term: Term, context: Context): object {
+  const unsure = (): never => {
+    throw new Unsure(
+      `The options ${quote(term.node)} are not literals`,
+      'Write them in the call, as in { arrays: true }',
+    )
+  }
+  const options = {}
+  for (const [name, { value }] of propertiesOf(unwrap(term.node)) ?? unsure()) {
+    const { node, module } = substitute(part(term, value), context)
+    define(options, name, (primitiveOf(node, module) ?? unsure())[0])
+  }
+  return options
 }
 
 function patternOf(term: Term, slot: Slot, context: Context): unknown {
   const node = unwrap(term.node)
   const imported = importOf(node, term.module)
   if (imported?.specifier === 'lensmith' && imported.name === '_') return _
-  if (isFunctionLiteral(initializerOf(node))) return holeFor(term, { ...slot, role: 'function' }, context)
+  if (isSurelyFunction(node, term.module)) return capture(term, { ...slot, role: 'function' }, context)
 
-  const inner = (element: ts.Expression): unknown => valueOf(part(term, element), slot, context)
+  const inner = (element: ts.Expression, key: Spelling): unknown =>
+    valueOf(part(term, element), { ...slot, inPattern: [...(slot.inPattern ?? []), key] }, context)
   if (
     ts.isArrayLiteralExpression(node) &&
     !node.elements.some(e => ts.isSpreadElement(e) || ts.isOmittedExpression(e))
-  ) {
-    return node.elements.map(inner)
-  }
+  )
+    return node.elements.map((element, key) => inner(element, { key, isBare: false }))
   const properties = propertiesOf(node)
-  if (!properties) return holeFor(term, slot, context)
-  return [...properties].reduce((pattern, [key, value]) => define(pattern, key, inner(value)), {})
+  if (!properties) return capture(term, slot, context)
+  const pattern = {}
+  for (const [key, { value, isBare }] of properties) {
+    if (isBare) slot.bareKeys.add(key)
+    define(pattern, key, inner(value, { key, isBare }))
+  }
+  return pattern
+}
+
+/** The function that a selector or the body of a `recursive` is, if that is in sight. */
+export function functionGiven(given: Term, context: Context): [Term, ts.Expression] {
+  const term = substitute(given, context)
+  const fn = initializerOf(term.node, term.module)
+  if (fn === unwrap(given.node)) context.immediate.add(fn)
+  return [term, fn]
 }
 
 /** The keys of `path(s => s.a[0])`, or `undefined` if the argument is not known to be a function. */
-export function selectedKeys(given: Term, step: ts.Node, context: Context): unknown[] | undefined {
-  const term = substitute(given, context)
-  const selector = initializerOf(term.node)
+export function selectedKeys(given: Term, bareKeys: Set<string>, context: Context): unknown[] | undefined {
+  const [term, selector] = functionGiven(given, context)
   if (!isFunctionLiteral(selector)) return undefined
-  const unsure = new Unsure(
-    `The selector ${quote(selector)} is not one chain of property reads`,
-    'Write it like s => s.a[0]',
-  )
+  const unsure = (): never => {
+    throw new Unsure(
+      `The selector ${quote(selector)} is not one chain of property reads`,
+      'Write it like s => s.a[0]',
+    )
+  }
   const [parameter, other] = parametersOf(selector)
   const body = returnedBy(selector)
-  if (!parameter || other || !isPlainParameter(parameter) || !body) throw unsure
+  if (!parameter || other || !isPlainParameter(parameter) || !body) return unsure()
 
   const reads: ts.Expression[] = []
   let node = unwrap(body)
@@ -97,19 +131,20 @@ export function selectedKeys(given: Term, step: ts.Node, context: Context): unkn
     node = unwrap(node.expression)
   )
     reads.unshift(node)
-  if (!ts.isIdentifier(node) || declarationOf(node) !== parameter) throw unsure
+  if (!ts.isIdentifier(node) || declarationOf(node) !== parameter) unsure()
 
   return reads.map(read => {
-    if (!ts.isElementAccessExpression(read)) return memberOf(read)?.name ?? raise(unsure)
-    const key = valueOf(
-      part(term, read.argumentExpression),
-      { role: 'key', check: ['selectorKey'], step },
-      context,
-    )
-    return selectorKey(key)
+    if (ts.isElementAccessExpression(read)) {
+      const slot: Slot = {
+        role: 'key',
+        check: ['selectorKey'],
+        moment: [...term.entered, read.end],
+        bareKeys,
+      }
+      return selectorKey(valueOf(part(term, read.argumentExpression), slot, context))
+    }
+    const name = memberOf(read)?.name ?? unsure()
+    bareKeys.add(name)
+    return name
   })
-}
-
-function raise(unsure: Unsure): never {
-  throw unsure
 }

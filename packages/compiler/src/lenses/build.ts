@@ -1,6 +1,6 @@
-import { ts } from 'ts-morph'
+import { ts } from '../syntax/typescript.js'
 import { type Chain, checkLens, PathError } from '../../../core/src/door.js'
-import { quote, Unsure } from './unsure.js'
+import { quote, Unsure } from '../unsure.js'
 
 /** A literal that the runtime would reject leaves the site as it is, to throw when it runs. */
 export function build(construct: () => unknown, call: ts.CallExpression): Chain {

@@ -1,6 +1,6 @@
 // The steps that the compiler knows. It builds real lenses with core's own functions, so limits, checks,
 // text parsers and printing are the runtime's. Only the role of each argument is stated here.
-import { publicApi as core } from '../../../core/src/door.js'
+import { type Kind, publicApi as core } from '../../../core/src/door.js'
 import { jsonPath } from '../../../jsonpath/src/door.js'
 
 export type Role =
@@ -8,6 +8,7 @@ export type Role =
   | 'fields'
   | 'body'
   | 'text'
+  | 'options'
   | 'pattern'
   | 'key'
   | 'integer'
@@ -22,6 +23,7 @@ export type Role =
 export type Parameter = readonly [role: Role, name?: string]
 
 export interface Constructor {
+  readonly specifier: string
   readonly name: string
   readonly build: (...args: unknown[]) => unknown
   readonly parameters: readonly Parameter[]
@@ -31,7 +33,8 @@ export interface Constructor {
 
 type Signature = readonly Parameter[] | { readonly rest: Role }
 
-const SIGNATURES: { [Name in keyof typeof core]?: Signature } = {
+/** A step that is exported under the name of its kind needs a signature. The others are parts of such steps. */
+const STEPS: { [K in Kind]: K extends keyof typeof core ? Signature : 'inner' } = {
   path: { rest: 'key' },
   indifferent: { rest: 'key' },
   own: [['key']],
@@ -52,7 +55,6 @@ const SIGNATURES: { [Name in keyof typeof core]?: Signature } = {
   ],
   descendants: [],
   recursive: [['body']],
-  concat: { rest: 'lens' },
   or: { rest: 'lens' },
   alongside: { rest: 'lens' },
   each: { rest: 'lens' },
@@ -66,19 +68,34 @@ const SIGNATURES: { [Name in keyof typeof core]?: Signature } = {
   checked: [['schema']],
   custom: [['definition']],
   debug: [['label']],
-  lens: [],
-  parsePath: [['text']],
   pointer: [['text']],
+  position: 'inner',
+  self: 'inner',
+  query: 'inner',
+  where: 'inner',
+  endOfQuery: 'inner',
 }
+
+/** These make lenses of several steps, or of none. */
+const COMPOSERS: { [Name in keyof typeof core]?: Signature } = {
+  concat: { rest: 'lens' },
+  lens: [],
+  parsePath: [['text'], ['options']],
+}
+
+const SIGNATURES = new Map<string, Signature | 'inner'>([
+  ...Object.entries(STEPS),
+  ...Object.entries(COMPOSERS),
+])
 
 export function constructorFor(specifier: string, name: string): Constructor | undefined {
   if (specifier === 'lensmith/jsonpath' && name === 'jsonPath') {
-    return { name, build: jsonPath as Constructor['build'], parameters: [['text']] }
+    return { specifier, name, build: jsonPath as Constructor['build'], parameters: [['text']] }
   }
-  if (specifier !== 'lensmith' || !Object.hasOwn(SIGNATURES, name)) return undefined
-  const signature = SIGNATURES[name as keyof typeof core]!
+  const signature = SIGNATURES.get(name)
+  if (specifier !== 'lensmith' || !signature || signature === 'inner') return undefined
   const build = core[name as keyof typeof core] as Constructor['build']
   return 'rest' in signature
-    ? { name, build, parameters: [], rest: signature.rest }
-    : { name, build, parameters: signature }
+    ? { specifier, name, build, parameters: [], rest: signature.rest }
+    : { specifier, name, build, parameters: signature }
 }

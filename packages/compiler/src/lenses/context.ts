@@ -1,33 +1,53 @@
-import { ts } from 'ts-morph'
+import { ts } from '../syntax/typescript.js'
 import type { Chain } from '../../../core/src/door.js'
 import { unwrap } from '../syntax/expressions.js'
 import type { Module } from '../syntax/module.js'
 import { declarationOf } from '../syntax/scopes.js'
-import type { Hole } from './holes.js'
-import type { Imports } from './imports.js'
+import type { Project } from '../modules/project.js'
+import type { Capture, Moment } from './captures.js'
+import type { Constructor } from './constructors.js'
 
 /** An expression, with what its names mean. */
 export interface Term {
   readonly node: ts.Expression
   readonly module: Module
-  /** The arguments of the lens functions that are being looked into, and the `self` of each `recursive`. */
+  /** By parameter, the arguments of the lens function that is being looked into; by the function, its `this`. */
   readonly bound: ReadonlyMap<ts.Node, Term | { readonly self: Chain }>
+  /** The calls of lens functions that led here. */
+  readonly entered: Moment
 }
+
+/** How a lens is built, for code that has to build it at run time after all. */
+export type Recipe =
+  /** The arguments hold literals, stand-ins and lenses. */
+  | { readonly kind: 'call'; readonly constructor: Constructor; readonly args: readonly unknown[] }
+  | { readonly kind: 'recursive'; readonly self: Chain; readonly body: Chain }
+  | { readonly kind: 'carrier'; readonly node: ts.Expression }
 
 /** The state of working out one lens. */
 export interface Context {
-  readonly imports: Imports
+  readonly project: Project
   /** The lens as it stands at the site. Only the expressions inside it can become arguments there. */
   readonly root: ts.Expression
-  /** In the order in which the runtime would check them. */
-  readonly holes: Hole[]
+  readonly captures: Capture[]
+  readonly recipes: Map<Chain, Recipe>
+  /** The lens of each argument, which a function may use many times but which is built once. */
+  readonly built: Map<Term, Chain>
   /** Arguments of lens functions that the lens does not use, but that must still be evaluated. */
   readonly unused: ts.Expression[]
   /** The expressions that have been looked at. */
   readonly visited: Set<ts.Node>
-  /** The definitions being looked into, to notice a cycle. */
+  /** The selectors and `recursive` bodies that run once, right where they are written. */
+  readonly immediate: Set<ts.Node>
+  /** The expressions of the constants that have been looked into. */
+  readonly constants: Set<ts.Node>
+  /** The constants being looked into, to notice a cycle. */
   readonly open: Set<ts.Node>
   serial: number
+}
+
+export function termOf(node: ts.Expression, module: Module): Term {
+  return { node, module, bound: new Map(), entered: [] }
 }
 
 export function part(term: Term, node: ts.Expression): Term {

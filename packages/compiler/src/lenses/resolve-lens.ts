@@ -1,56 +1,52 @@
-import { ts } from 'ts-morph'
-
 import type { Chain } from '../../../core/src/door.js'
-import type { Call } from '../sites.js'
+import type { Project } from '../modules/project.js'
 import type { Module } from '../syntax/module.js'
-import type { Context } from './context.js'
+import type { ts } from '../syntax/typescript.js'
+import { Unsure } from '../unsure.js'
+import { type Capture, compareMoments } from './captures.js'
+import { type Context, type Recipe, termOf } from './context.js'
 import { evaluate } from './evaluate.js'
-import type { Hole } from './holes.js'
-import type { Imports } from './imports.js'
-import { Unsure } from './unsure.js'
 
 export interface Resolved {
+  /** The lens as it is written. */
+  readonly root: ts.Expression
   readonly lens: Chain
-  readonly holes: readonly Hole[]
+  /** In the order in which the runtime would check them. */
+  readonly captures: readonly Capture[]
   /** The parts of the expression that are still evaluated where they stand, in source order. */
   readonly kept: readonly ts.Expression[]
+  readonly recipes: ReadonlyMap<Chain, Recipe>
+  /** The expressions of the constants that it is made from. */
+  readonly constants: ReadonlySet<ts.Node>
 }
 
-export async function resolveExpression(
-  root: ts.Expression,
-  module: Module,
-  imports: Imports,
-): Promise<Resolved | Unsure> {
+export function resolveLens(root: ts.Expression, module: Module, project: Project): Resolved | Unsure {
   const context: Context = {
-    imports,
+    project,
     root,
-    holes: [],
+    captures: [],
+    recipes: new Map(),
+    built: new Map(),
     unused: [],
     visited: new Set(),
+    immediate: new Set(),
+    constants: new Set(),
     open: new Set(),
     serial: 0,
   }
   try {
-    const lens = await evaluate({ node: root, module, bound: new Map() }, context)
-    const kept = [...new Set([...context.holes.map(hole => hole.node), ...context.unused])]
-    return { lens, holes: context.holes, kept: kept.sort((a, b) => a.pos - b.pos) }
+    const lens = evaluate(termOf(root, module), context)
+    const { recipes, constants, unused } = context
+    const captures = context.captures.sort((a, b) => compareMoments(a.moment, b.moment))
+    const kept = [...new Set([...captures.map(({ node }) => node), ...unused])].sort((a, b) => a.pos - b.pos)
+    return { root, lens, captures, kept, recipes, constants }
   } catch (error) {
     if (error instanceof Unsure) return error
+    if (error instanceof RangeError) return tooDeep()
     throw error
   }
 }
 
-export async function resolveLens(
-  { node }: Call,
-  module: Module,
-  imports: Imports,
-): Promise<Resolved | Unsure> {
-  const [data, lens] = node.arguments
-  if (!data || !lens || ts.isSpreadElement(data) || ts.isSpreadElement(lens)) {
-    return new Unsure(
-      'The lens is not the second argument as written',
-      'Pass the data and the lens one by one',
-    )
-  }
-  return resolveExpression(lens, module, imports)
+export function tooDeep(): Unsure {
+  return new Unsure('The lens is nested too deep to compile', 'Split it into several calls')
 }

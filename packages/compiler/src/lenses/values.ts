@@ -1,9 +1,9 @@
 // What can be known of a value from the source of one module.
-import { ts } from 'ts-morph'
-import { isConstant, isUsedTooEarly } from '../syntax/bindings.js'
-import { unwrap } from '../syntax/expressions.js'
+import { ts } from '../syntax/typescript.js'
+import { bodyOf, isConstant, isReassigned, isUsedTooEarly } from '../syntax/bindings.js'
+import { isFunctionLiteral, unwrap } from '../syntax/expressions.js'
 import type { Module } from '../syntax/module.js'
-import { declarationOf } from '../syntax/scopes.js'
+import { declarationOf, isBlockScoped, UNCERTAIN } from '../syntax/scopes.js'
 
 /** A value in a box, because it may be `undefined`. */
 export type Known = readonly [value: unknown]
@@ -15,20 +15,23 @@ const GLOBALS = new Map<string, Known>([
 ])
 
 /** Looks through casts and through the names of constants. */
-export function initializerOf(expression: ts.Expression): ts.Expression {
+export function initializerOf(expression: ts.Expression, module: Module): ts.Expression {
   const seen = new Set<ts.Node>()
   let node = unwrap(expression)
   while (ts.isIdentifier(node)) {
     const declaration = declarationOf(node)
-    if (!isConstant(declaration) || isUsedTooEarly(node, declaration) || seen.has(declaration)) break
+    if (!declaration || !ts.isVariableDeclaration(declaration) || seen.has(declaration)) break
+    if (!isConstant(declaration, module) || isUsedTooEarly(node, declaration)) break
+    // A function may be called before a `var` has its value, and would then see `undefined`.
+    if (!isBlockScoped(declaration) && bodyOf(node) !== bodyOf(declaration)) break
     seen.add(declaration)
-    node = unwrap(declaration.initializer)
+    node = unwrap(declaration.initializer!)
   }
   return node
 }
 
-export function primitiveOf(expression: ts.Expression): Known | undefined {
-  const node = initializerOf(expression)
+export function primitiveOf(expression: ts.Expression, module: Module): Known | undefined {
+  const node = initializerOf(expression, module)
   if (ts.isStringLiteralLike(node)) return [node.text]
   if (ts.isNumericLiteral(node)) return [Number(node.text)]
   if (ts.isBigIntLiteral(node)) return [BigInt(node.text.slice(0, -1))]
@@ -46,6 +49,27 @@ export function primitiveOf(expression: ts.Expression): Known | undefined {
   return undefined
 }
 
+export function isSurelyFunction(expression: ts.Expression, module: Module): boolean {
+  const node = initializerOf(expression, module)
+  if (!ts.isIdentifier(node)) return isFunctionLiteral(node)
+  const declaration = declarationOf(node)
+  return (
+    declaration !== undefined && ts.isFunctionDeclaration(declaration) && !isReassigned(declaration, module)
+  )
+}
+
+/** Whether evaluating an expression does nothing, and gives the same whatever runs before it. */
+export function isInert(expression: ts.Expression, module: Module): boolean {
+  const node = unwrap(expression)
+  if (isFunctionLiteral(node) || primitiveOf(node, module)) return true
+  if (!ts.isIdentifier(node)) return false
+  const declaration = declarationOf(node)
+  if (!declaration || declaration === UNCERTAIN || isReassigned(declaration, module)) return false
+  return (
+    !ts.isVariableDeclaration(declaration) || !declaration.initializer || !isUsedTooEarly(node, declaration)
+  )
+}
+
 function isKeyType(type: ts.TypeNode): boolean {
   if (ts.isUnionTypeNode(type)) return type.types.every(isKeyType)
   if (ts.isTypeReferenceNode(type)) return type.typeName.getText() === 'PropertyKey'
@@ -56,7 +80,7 @@ function isKeyType(type: ts.TypeNode): boolean {
 
 /** Whether a value is, by its form or its declared type, surely no function. */
 export function isNeverFunction(expression: ts.Expression, module: Module): boolean {
-  const node = initializerOf(expression)
+  const node = initializerOf(expression, module)
   if (ts.isTemplateExpression(node) || ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node))
     return true
   if (ts.isBinaryExpression(node)) {

@@ -1,70 +1,74 @@
-// How a site's run-time values reach its generated function.
-import { ts } from 'ts-morph'
-import { literal, localName, member, Names, type Operand } from '../../../codegen/src/door.js'
-import type { Address, Check, Hole } from '../lenses/holes.js'
-import { memberOf, unwrap } from '../syntax/expressions.js'
+// The captures of one lens, as variables of the generated code.
+import { type Host, localName, member, type Names, type Operand } from '../../../codegen/src/door.js'
+import type { Capture } from '../lenses/captures.js'
+import type { Resolved } from '../lenses/resolve-lens.js'
+import type { Arguments, Use } from './arguments.js'
 import type { Output } from './output.js'
 
-export interface Operands {
-  /** The parameter for each expression that stays at the site. */
-  readonly parameters: ReadonlyMap<ts.Expression, string>
-  /** Statements that check the values, or take them from their carriers. */
-  readonly prologue: readonly string[]
-  readonly variables: readonly string[]
-  readonly byStandIn: ReadonlyMap<unknown, Operand>
-}
+const hintFor = ({ role }: Capture): string => (role === 'function' ? 'callback' : role)
 
-/** The text before and after a value that makes a call of its check. */
-export function checkAround([helper, ...args]: Check, output: Output): [string, string] {
-  return [`${output.helper(helper)}(`, `${args.map(arg => `, ${literal(arg)}`).join('')})`]
-}
+export class Operands {
+  readonly uses: readonly Use[]
+  readonly #captures: readonly Capture[]
 
-export function at(carrier: string, address: Address): string {
-  return address.reduce(member, carrier)
-}
-
-function hintFor(expression: ts.Expression, hole: Hole | undefined): string {
-  const node = unwrap(expression)
-  if (ts.isIdentifier(node)) return node.text
-  if (!hole || hole.address) return hole ? 'lens' : 'unused'
-  return memberOf(node)?.name ?? (hole.role === 'function' ? 'callback' : hole.role)
-}
-
-/** `checkedAtSite` are the holes whose values arrive checked. `reserved` are names that must stay visible. */
-export function planOperands(
-  kept: readonly ts.Expression[],
-  holes: readonly Hole[],
-  checkedAtSite: ReadonlySet<Hole>,
-  reserved: readonly string[],
-  output: Output,
-): Operands {
-  const names = new Names(reserved)
-  const holesOf = (node: ts.Node): Hole[] => holes.filter(hole => hole.node === node)
-  const parameters = new Map(
-    kept.map(node => [node, names.unique(localName(hintFor(node, holesOf(node)[0])))]),
-  )
-  const prologue: string[] = []
-  const variables: string[] = []
-  const declare = (hint: string, code: string): string => {
-    const name = names.unique(hint)
-    prologue.push(`const ${name} = ${code}`)
-    return name
+  constructor({ captures }: Resolved) {
+    this.#captures = captures
+    this.uses = captures.map(capture => {
+      const { node, check, moment, carried } = capture
+      return { node, check, due: moment[0]!, hint: carried ? 'lens' : hintFor(capture) }
+    })
   }
 
-  const byStandIn = new Map<unknown, Operand>()
-  for (const hole of holes) {
-    let code = parameters.get(hole.node)!
-    const hint = hole.role === 'function' ? 'callback' : hole.role
-    if (hole.address) code = declare(hint, at(code, hole.address))
-    else if (hole.check && !checkedAtSite.has(hole)) {
-      const checked = checkAround(hole.check, output).join(code)
-      if (holesOf(hole.node).length > 1) code = declare(hint, checked)
-      else prologue.push(`${code} = ${checked}`)
+  /** By stand-in, the variable that holds each capture, or its carrier. */
+  received(args: Arguments): Map<unknown, string> {
+    return new Map(this.#captures.map(({ standIn }, i) => [standIn, args.variableOf(this.uses[i]!)]))
+  }
+
+  /** The conditions under which a key has turned out to be a selector, so that the lens is not the one compiled. */
+  surprises(args: Arguments): string[] {
+    const received = this.received(args)
+    const tests = this.#captures.flatMap(({ standIn, maybeSelector, carried }) => {
+      const variable = received.get(standIn)!
+      if (!maybeSelector) return []
+      if (!carried) return `typeof ${variable} === 'object'`
+      // A selector shows as a step with another number of keys, or as no step at all.
+      return [
+        `${variable}.captures.length !== ${carried.steps}`,
+        `${variable}.captures[${carried.step}]?.length !== 1`,
+      ]
+    })
+    return [...new Set(tests)]
+  }
+
+  /** `lines` take the values from their carriers and prepare the patterns. */
+  declare(
+    args: Arguments,
+    names: Names,
+    output: Output,
+  ): { lines: string[]; variables: string[]; host: Host } {
+    const received = this.received(args)
+    const operands = new Map<unknown, Operand>()
+    const lines: string[] = []
+    const variables = new Set<string>()
+    const declare = (hint: string, code: string): string => {
+      const name = names.unique(localName(hint))
+      lines.push(`const ${name} = ${code}`)
+      return name
     }
-    const matcher =
-      hole.role === 'pattern' ? declare('matcher', `${output.helper('toMatcher')}(${code})`) : undefined
-    byStandIn.set(hole.standIn, matcher ? { code, matcher } : { code })
-    variables.push(code, ...(matcher ? [matcher] : []))
+    for (const capture of this.#captures) {
+      const { standIn, role, carried, inPattern } = capture
+      let code = received.get(standIn)!
+      if (carried)
+        code = declare(
+          hintFor(capture),
+          inPattern.reduce(member, `${code}.captures[${carried.step}][${carried.argument}]`),
+        )
+      const matcher =
+        role === 'pattern' ? declare('matcher', `${output.helper('toMatcher')}(${code})`) : undefined
+      operands.set(standIn, matcher ? { code, matcher } : { code })
+      variables.add(code)
+      if (matcher) variables.add(matcher)
+    }
+    return { lines, variables: [...variables], host: output.host(operands) }
   }
-  return { parameters, prologue, variables: [...new Set(variables)], byStandIn }
 }

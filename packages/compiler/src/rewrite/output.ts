@@ -1,21 +1,34 @@
 // The rewritten module: edits in place, an import of the helpers, and the generated functions at the end.
 import MagicString, { SourceMap } from 'magic-string'
-import { ts } from 'ts-morph'
-import { type Global, type Helper, Names } from '../../../codegen/src/door.js'
-import { isLibrary } from '../lenses/imports.js'
+import { ts } from '../syntax/typescript.js'
+import {
+  declareCanSpread,
+  type Global,
+  type Helper,
+  type Host,
+  Names,
+  type Operand,
+} from '../../../codegen/src/door.js'
+import type { Resolved } from '../lenses/resolve-lens.js'
+import { isLibrary } from '../modules/project.js'
 import { importDeclaredBy } from '../syntax/bindings.js'
 import type { Module } from '../syntax/module.js'
 import { declarationOf, declarationsIn } from '../syntax/scopes.js'
 import type { TransformResult } from '../types.js'
+import { referencesOutside } from './references.js'
 
 export class Output {
   readonly module: Module
+  /** The expressions of the constants that compiled sites are made from. */
+  readonly constants = new Set<ts.Node>()
   /** The identifiers that are no longer in the code. */
-  readonly dropped = new Set<ts.Identifier>()
+  readonly #dropped: ts.Identifier[] = []
   readonly #text: MagicString
-  readonly #helpers = new Map<Helper, string>()
+  /** By module and by export, the local names of what generated code imports. */
+  readonly #imports = new Map<string, Map<string, string>>()
   readonly #functions: { source: string; origin: number }[] = []
   #names: Names | undefined
+  #canSpread: string | undefined
   #isChanged = false
 
   constructor(module: Module) {
@@ -35,9 +48,31 @@ export class Output {
     return this.#names.unique(base)
   }
 
+  /** The local name of an export of one of the package's entries. */
+  imported(specifier: string, name: string): string {
+    const names = this.#imports.get(specifier) ?? new Map<string, string>()
+    this.#imports.set(specifier, names)
+    if (!names.has(name)) names.set(name, this.name(`lens_${name}`))
+    return names.get(name)!
+  }
+
   helper(name: Helper): string {
-    if (!this.#helpers.has(name)) this.#helpers.set(name, this.name(`$${name}`))
-    return this.#helpers.get(name)!
+    return this.imported('lensmith/internal', name)
+  }
+
+  host(operands: ReadonlyMap<unknown, Operand>): Host {
+    return {
+      helper: name => this.helper(name),
+      global: name => this.global(name),
+      canSpread: () => (this.#canSpread ??= this.name('lens_canSpread')),
+      operand: value => operands.get(value),
+    }
+  }
+
+  noteCompiled({ root, kept, constants }: Resolved): void {
+    for (const constant of constants) this.constants.add(constant)
+    if (!this.module.isTypeScript) return
+    for (const reference of referencesOutside(root, kept)) this.#dropped.push(reference)
   }
 
   global(name: Global): string {
@@ -46,7 +81,10 @@ export class Output {
   }
 
   replace(start: number, end: number, text: string): void {
-    if (start < end) this.#text.update(start, end, text)
+    // Line ends are kept, so that a stack trace is right even without the source map.
+    const lineEnds = this.module.source.text.slice(start, end).match(/\r\n?|[\n\u2028\u2029]/g) ?? []
+    const closing = text.endsWith(')') ? text.length - 1 : text.length
+    this.#text.update(start, end, text.slice(0, closing) + lineEnds.join('') + text.slice(closing))
     this.#isChanged = true
   }
 
@@ -63,6 +101,7 @@ export class Output {
   finish(): Pick<TransformResult, 'code' | 'map'> {
     const { source, file } = this.module
     if (!this.#isChanged) return { code: source.text, map: null }
+    if (this.#canSpread) this.declare(declareCanSpread(this.#canSpread, this.host(new Map())), source)
     this.#importHelpers()
     this.#keepImports()
 
@@ -88,19 +127,20 @@ export class Output {
 
   /** Beside the import of lensmith, so that it loads no later and directives stay first. */
   #importHelpers(): void {
-    if (this.#helpers.size === 0) return
+    if (this.#imports.size === 0) return
     const first = this.module.source.statements.find(
       statement =>
         ts.isImportDeclaration(statement) && isLibrary((statement.moduleSpecifier as ts.StringLiteral).text),
     )!
-    const names = [...this.#helpers].map(([name, local]) => `${name} as ${local}`)
-    this.#text.appendLeft(first.getStart(), `import { ${names.join(', ')} } from 'lensmith/internal'; `)
+    for (const [specifier, locals] of this.#imports) {
+      const names = [...locals].map(([name, local]) => `${name} as ${local}`)
+      this.#text.appendLeft(first.getStart(), `import { ${names.join(', ')} } from '${specifier}'; `)
+    }
   }
 
   /** TypeScript deletes an import whose names are unused, and the module's side effects with it. */
   #keepImports(): void {
-    if (!this.module.isTypeScript) return
-    const imported = [...this.dropped].filter(identifier => {
+    const imported = this.#dropped.filter(identifier => {
       const found = importDeclaredBy(declarationOf(identifier))
       return found && !isLibrary(found.specifier)
     })

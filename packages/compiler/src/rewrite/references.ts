@@ -1,4 +1,4 @@
-import { ts } from 'ts-morph'
+import { ts } from '../syntax/typescript.js'
 import { isReference } from '../syntax/bindings.js'
 
 /** The variables that `root` reads outside the `kept` parts of it. */

@@ -1,116 +1,148 @@
 // A site becomes a call of a function declared for it alone. Its run-time values stay where they are, as
 // arguments, so their order, `await` and `this` mean what they did, and the function gets its own inline caches.
-import type { ts } from 'ts-morph'
-import { generate, type Host, localName } from '../../../codegen/src/door.js'
-import type { Chain } from '../../../core/src/door.js'
-import type { Hole } from '../lenses/holes.js'
-import type { Resolved } from '../lenses/resolve-lens.js'
-import { Unsure } from '../lenses/unsure.js'
-import type { Call } from '../sites.js'
-import { mayHaveEffects, within } from '../syntax/expressions.js'
-import { checkAround, planOperands } from './operands.js'
+import { generate, localName, Names } from '../../../codegen/src/door.js'
+import { VERBS } from '../../../core/src/door.js'
+import { tooDeep } from '../lenses/resolve-lens.js'
+import type { ResolvedSite } from '../lenses/resolve-site.js'
+import { isSurelyFunction } from '../lenses/values.js'
+import { unwrap } from '../syntax/expressions.js'
+import { ts } from '../syntax/typescript.js'
+import type { Unsure } from '../unsure.js'
+import { Arguments, declareFunction, type Use } from './arguments.js'
+import { Operands } from './operands.js'
 import type { Output } from './output.js'
-import { referencesOutside } from './references.js'
-import { isOutOfSight, selectorFallback } from './selector-fallback.js'
+import { printRecipe } from './recipe.js'
 
-function functionName({ verb }: Call, lens: Chain, holes: readonly Hole[]): string {
-  const standIns = new Set(holes.map(hole => hole.standIn))
+export function functionName({ verb, resolved: { lens, captures } }: ResolvedSite, output: Output): string {
+  const standIns = new Set(captures.map(({ standIn }) => standIn))
   const words = lens.steps.flatMap(
     step => step.keys?.filter(key => typeof key === 'string' && !standIns.has(key)) ?? step.kind,
   )
-  return [verb, ...(words.length > 0 ? (words as string[]).slice(0, 4) : ['lens']).map(localName)].join('_')
+  const parts = words.length > 0 ? (words as string[]).slice(0, 4) : ['lens']
+  return output.name([verb, ...parts.map(localName)].join('_'))
 }
 
-/** A step checks its values before later arguments are evaluated. That shows if one of those has effects. */
-function holesToCheckAtSite(call: Call, holes: readonly Hole[], kept: readonly ts.Expression[]): Set<Hole> {
-  const acting = [...kept, ...call.node.arguments.slice(2)].filter(mayHaveEffects)
-  const last = acting.at(-1)
-  const isEarly = (hole: Hole): boolean =>
-    last !== undefined &&
-    last.pos >= hole.node.end &&
-    !within(last, hole.step) &&
-    !hole.address &&
-    !hole.maybeSelector
-  return new Set(
-    holes.filter(
-      hole => hole.check && isEarly(hole) && holes.every(other => other === hole || other.node !== hole.node),
-    ),
+/** The arguments after the lens of a data-last call, which checks them at once. */
+export function verbUses({ verb, node: call }: ResolvedSite, output: Output): Use[] {
+  return call.arguments.slice(1).map((node, i) => {
+    const hint = VERBS[verb].parameters[i]!
+    const isChecked = hint === 'update' && !isSurelyFunction(node, output.module)
+    return { node, hint, due: call.end, check: isChecked ? ['checkFunction', verb, 'the update'] : undefined }
+  })
+}
+
+/** The statement that hands the call to the runtime if any of `tests` holds. `around` places the lens among the arguments. */
+function fallback(
+  site: ResolvedSite,
+  tests: readonly string[],
+  around: (lens: string) => string[],
+  [operands, args, names, output]: [Operands, Arguments, Names, Output],
+): string[] {
+  if (tests.length === 0) return []
+  const lens = printRecipe(site.resolved, operands.received(args), args, names, output)
+  return [
+    `if (${tests.join(' || ')}) return ${output.imported('lensmith', site.verb)}(${around(lens).join(', ')})`,
+  ]
+}
+
+/** Whether the call has as many arguments as its data-last form, and a first one that could be a lens. */
+function mayBeDataLast({ verb, node }: ResolvedSite): boolean {
+  const first = unwrap(node.arguments[0]!)
+  const isData = ts.isObjectLiteralExpression(first) || ts.isArrayLiteralExpression(first)
+  return node.arguments.length === VERBS[verb].dataLast && !isData
+}
+
+function rewriteDataFirst(site: ResolvedSite, output: Output): Unsure | undefined {
+  const { verb, node, resolved } = site
+  const [given, , ...later] = node.arguments as unknown as [ts.Expression, ...ts.Expression[]]
+  const names = new Names()
+  const verbArgs =
+    verb === 'get' && later.length === 0 ? [] : VERBS[verb].parameters.map(name => names.unique(name))
+  const operands = new Operands(resolved)
+  const hints = new Map([[given, 'data']])
+  const args = new Arguments(
+    { kept: [given, ...resolved.kept], uses: operands.uses, later, hints },
+    names,
+    output,
   )
-}
+  const data = args.variableOf(given)
 
-/** Replaces the lens by the expressions that stay. They are not touched, so sites inside them can be rewritten too. */
-function replaceLens(
-  { node }: Call,
-  kept: readonly ts.Expression[],
-  checked: ReadonlySet<Hole>,
-  output: Output,
-): void {
-  let position = node.arguments[0]!.end
-  let closing = ''
-  for (const expression of kept) {
-    const check = [...checked].find(hole => hole.node === expression)?.check
-    const [before, after] = check ? checkAround(check, output) : ['', '']
-    output.replace(position, expression.getStart(), `${closing}, ${before}`)
-    position = expression.end
-    closing = after
-  }
-  output.replace(position, node.arguments[1]!.end, closing)
-}
-
-/** Gives the reason if the site has to stay as it is after all. */
-export function rewriteSite(
-  call: Call,
-  { lens, holes, kept: needed }: Resolved,
-  output: Output,
-): Unsure | undefined {
-  const { verb, node, callee } = call
-  const root = node.arguments[1]!
-  const references = referencesOutside(root, needed)
-  const mayFallBack = holes.some(hole => hole.maybeSelector)
-  const passed = mayFallBack
-    ? references.filter(reference => isOutOfSight(reference, root, output.module))
-    : []
-  const kept = [...needed, ...passed].sort((a, b) => a.pos - b.pos)
-
-  const checked = mayFallBack ? new Set<Hole>() : holesToCheckAtSite(call, holes, kept)
-  const visible = mayFallBack
-    ? [...references, ...referencesOutside(callee, [])].map(reference => reference.text)
-    : []
-  const { parameters, prologue, variables, byStandIn } = planOperands(kept, holes, checked, visible, output)
-  const host: Host = {
-    helper: name => output.helper(name),
-    global: name => output.global(name),
-    operand: value => byStandIn.get(value),
-  }
-  const name = output.name(functionName(call, lens, holes))
+  const isAmbiguous = mayBeDataLast(site)
+  const tests = [
+    ...operands.surprises(args),
+    ...(isAmbiguous ? [`${output.imported('lensmith', 'isLens')}(${data})`] : []),
+  ]
+  const passed = isAmbiguous ? verbArgs.slice(0, later.length) : verbArgs
+  const handOver = fallback(site, tests, lens => [data, lens, ...passed], [operands, args, names, output])
+  const { lines, variables, host } = operands.declare(args, names, output)
+  const name = functionName(site, output)
   const source = generate(
     {
       verb,
-      lens,
+      lens: resolved.lens,
       name,
-      parameters: [...parameters.values()],
+      parameters: [...args.entry.parameters, ...verbArgs],
+      prologue: [...args.entry.prologue, ...handOver, ...lines],
+      data,
+      args: verbArgs,
       operands: variables,
-      reserved: visible,
-      withoutFallback: verb === 'get' && node.arguments.length === 2,
-      prologue: (data, args) => [
-        ...selectorFallback(
-          holes,
-          root,
-          parameters,
-          built => `${callee.getText()}(${[data, built, ...args].join(', ')})`,
-        ),
-        ...prologue,
-      ],
+      taken: names.taken,
     },
     host,
   )
-
-  if (source === undefined)
-    return new Unsure('The lens is nested too deep to compile', 'Split it into several calls')
-
-  if (!mayFallBack) references.forEach(reference => output.dropped.add(reference))
-  output.declare(source, callee)
-  output.replace(callee.getStart(), callee.end, name)
-  replaceLens(call, kept, checked, output)
+  if (source === undefined) return tooDeep()
+  output.declare(source, site.callee)
+  args.rewrite(node, name, later[0])
   return undefined
+}
+
+function rewriteDataLast(site: ResolvedSite, output: Output): Unsure | undefined {
+  const { verb, node, resolved } = site
+  const names = new Names()
+  const data = names.unique('data')
+  const operands = new Operands(resolved)
+  const given = verbUses(site, output)
+  const kept = [...resolved.kept, ...given.map(use => use.node)]
+  const args = new Arguments({ kept, uses: [...operands.uses, ...given] }, names, output)
+  const verbArgs = given.map(use => args.variableOf(use))
+
+  const handOver = fallback(site, operands.surprises(args), lens => [lens, ...verbArgs], [
+    operands,
+    args,
+    names,
+    output,
+  ])
+  const { lines, variables, host } = operands.declare(args, names, output)
+  const name = functionName(site, output)
+  const [run, parameters] = [`${name}$run`, [data, ...variables, ...verbArgs]]
+  const source = generate(
+    {
+      verb,
+      lens: resolved.lens,
+      name: run,
+      parameters,
+      data,
+      args: verbArgs,
+      operands: variables,
+      taken: names.taken,
+    },
+    host,
+  )
+  if (source === undefined) return tooDeep()
+  const body = [
+    ...args.entry.prologue,
+    ...handOver,
+    ...lines,
+    `return ${data} => ${run}(${parameters.join(', ')})`,
+  ]
+  output.declare(`${declareFunction(name, args.entry.parameters, body)}\n${source}`, site.callee)
+  args.rewrite(node, name)
+  return undefined
+}
+
+/** Gives the reason if the site has to stay as it is after all. */
+export function rewriteSite(site: ResolvedSite, output: Output): Unsure | undefined {
+  const unsure = (site.isDataLast ? rewriteDataLast : rewriteDataFirst)(site, output)
+  if (!unsure) output.noteCompiled(site.resolved)
+  return unsure
 }

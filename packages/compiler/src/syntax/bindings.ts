@@ -1,8 +1,8 @@
 // Questions about names that can be answered within one module.
-import { ts } from 'ts-morph'
-import { isAssigned, memberOf } from './expressions.js'
+import { ts } from './typescript.js'
+import { isAssigned, memberOf, unwrap, within } from './expressions.js'
 import type { Module } from './module.js'
-import { declarationOf, declarationsIn } from './scopes.js'
+import { declarationOf, declarationsIn, UNCERTAIN } from './scopes.js'
 
 export interface Import {
   readonly specifier: string
@@ -34,16 +34,37 @@ export function importOf(node: ts.Expression, module: Module): Import | undefine
   return imported?.name === '*' ? { specifier: imported.specifier, name: member.name } : undefined
 }
 
-export type Constant = ts.VariableDeclaration & { name: ts.Identifier; initializer: ts.Expression }
+/** The name of the method, if `callee` is `Object.name` or `Reflect.name`. */
+export function builtInMethod(callee: ts.Expression): string | undefined {
+  const { object, name } = memberOf(unwrap(callee)) ?? {}
+  const isBuiltIn =
+    object && ts.isIdentifier(object) && /^(Object|Reflect)$/.test(object.text) && !declarationOf(object)
+  return isBuiltIn ? name : undefined
+}
 
-export function isConstant(declaration: ts.Node | undefined): declaration is Constant {
-  return (
-    declaration !== undefined &&
-    ts.isVariableDeclaration(declaration) &&
-    (declaration.parent.flags & ts.NodeFlags.BlockScoped) === ts.NodeFlags.Const &&
-    ts.isIdentifier(declaration.name) &&
-    declaration.initializer !== undefined
-  )
+export function hasModifier(node: ts.Node, flag: ts.ModifierFlags): boolean {
+  return (ts.getCombinedModifierFlags(node as ts.Declaration) & flag) !== 0
+}
+
+export type Variable = ts.VariableDeclaration | ts.BindingElement
+
+export function isVariable(node: ts.Node | undefined): node is Variable {
+  return node !== undefined && (ts.isVariableDeclaration(node) || ts.isBindingElement(node))
+}
+
+/** The declaration that a variable stands in: itself, or the one that destructures into it. */
+export function rootOf(variable: Variable): ts.VariableDeclaration | ts.ParameterDeclaration {
+  return ts.isBindingElement(variable) ? ts.walkUpBindingElementsAndPatterns(variable) : variable
+}
+
+/** Whether a variable keeps the value that its declaration gives it: a `const`, or one that nothing assigns to. */
+export function isConstant(variable: Variable, module: Module): boolean {
+  const root = rootOf(variable)
+  if (!ts.isVariableDeclaration(root) || !root.initializer) return false
+  if ((root.parent.flags & ts.NodeFlags.BlockScoped) === ts.NodeFlags.Const) return true
+  // What a namespace exports is a property, which anyone can assign to.
+  const isProperty = ts.isModuleBlock(root.parent.parent.parent) && hasModifier(root, ts.ModifierFlags.Export)
+  return !isProperty && !isReassigned(variable, module)
 }
 
 /** Whether an identifier refers to a variable, unlike the name of a property or a declaration. */
@@ -53,35 +74,43 @@ export function isReference(identifier: ts.Identifier): boolean {
   return parent.name !== identifier && parent.propertyName !== identifier
 }
 
-export function referencesTo(
-  declaration: ts.Node & { name?: ts.Node | undefined },
-  module: Module,
-): ts.Identifier[] {
-  const uses =
-    declaration.name && ts.isIdentifier(declaration.name)
-      ? module.identifiers.get(declaration.name.text)!
-      : []
-  return uses.filter(use => isReference(use) && declarationOf(use) === declaration)
+type Named = ts.Node & { readonly name?: ts.Node | undefined }
+
+/** The identifiers that mean a declaration, and those that may. */
+export function referencesTo(declaration: Named, module: Module): ts.Identifier[] {
+  return namesakesOf(declaration, module).filter(use => mayMean(use, declaration))
 }
 
-export function isReassigned(
-  declaration: ts.FunctionDeclaration | ts.ParameterDeclaration,
-  module: Module,
-): boolean {
-  const uses =
-    declaration.name && ts.isIdentifier(declaration.name)
-      ? module.identifiers.get(declaration.name.text)!
-      : []
-  return uses.some(use => isAssigned(use) && declarationOf(use) === declaration)
+function namesakesOf({ name }: Named, module: Module): readonly ts.Identifier[] {
+  return name && ts.isIdentifier(name) ? module.identifiers.get(name.text)! : []
 }
 
-/** Whether `use` surely runs before the constant has its value, and so throws. */
-export function isUsedTooEarly(use: ts.Node, constant: Constant): boolean {
-  const bodyOf = (node: ts.Node): ts.Node | undefined =>
-    ts.findAncestor(node, ancestor => ts.isFunctionLike(ancestor) || ts.isPropertyDeclaration(ancestor))
+function mayMean(use: ts.Identifier, declaration: ts.Node): boolean {
+  const meant = isReference(use) && declarationOf(use)
+  return meant === declaration || meant === UNCERTAIN
+}
+
+/** `eval` can use any variable without being seen to. */
+export const hasEval = (module: Module): boolean => module.identifiers.get('eval')?.some(isReference) ?? false
+
+export function isReassigned(declaration: Named, module: Module): boolean {
   return (
-    use.getSourceFile() === constant.getSourceFile() &&
-    use.pos < constant.end &&
-    bodyOf(use) === bodyOf(constant)
+    hasEval(module) ||
+    namesakesOf(declaration, module).some(use => isAssigned(use) && mayMean(use, declaration))
   )
+}
+
+export function bodyOf(node: ts.Node): ts.Node | undefined {
+  return ts.findAncestor(node, ancestor => ts.isFunctionLike(ancestor) || ts.isPropertyDeclaration(ancestor))
+}
+
+/** Whether `use` is seen to run, or may run, without the variable's declaration having done so. */
+export function isUsedTooEarly(use: ts.Node, variable: Variable): boolean {
+  const root = rootOf(variable)
+  const statement = root.parent.parent
+  const around = ts.isVariableStatement(statement) ? statement.parent : statement
+  // A declaration that is one arm of an `if`, or the body of a loop, may never run.
+  if (!('statements' in around) && around !== statement) return true
+  if (use.getSourceFile() !== root.getSourceFile()) return !ts.isSourceFile(around)
+  return !within(use, around) || (use.pos < root.end && bodyOf(use) === bodyOf(root))
 }

@@ -1,7 +1,8 @@
 // Questions about expressions that need no scope.
-import { ts } from 'ts-morph'
+import { ts } from './typescript.js'
 
-export type FunctionNode = ts.ArrowFunction | ts.FunctionExpression | ts.FunctionDeclaration
+export type FunctionNode =
+  ts.ArrowFunction | ts.FunctionExpression | ts.FunctionDeclaration | ts.MethodDeclaration
 
 function isWrapper(node: ts.Node): node is ts.Node & { expression: ts.Expression } {
   return (
@@ -20,6 +21,12 @@ export function unwrap(node: ts.Expression): ts.Expression {
   return node
 }
 
+/** `node` with the parentheses and casts around it. */
+export function wrapped(node: ts.Node): ts.Node {
+  while (isWrapper(node.parent)) node = node.parent
+  return node
+}
+
 export function within(node: ts.Node, ancestor: ts.Node): boolean {
   return ts.findAncestor(node, candidate => candidate === ancestor) !== undefined
 }
@@ -28,12 +35,24 @@ export function isFunctionLiteral(node: ts.Node): node is ts.ArrowFunction | ts.
   return ts.isArrowFunction(node) || ts.isFunctionExpression(node)
 }
 
-/** `object.name` or `object['name']`. */
+function isTextOrNumber(node: ts.Node): node is ts.Node & { text: string } {
+  return ts.isStringLiteralLike(node) || ts.isNumericLiteral(node)
+}
+
+/** The key that a property's name stands for, unless that is computed at run time. */
+export function keyOf(name: ts.Node): string | undefined {
+  const key = ts.isComputedPropertyName(name) ? unwrap(name.expression) : name
+  return isTextOrNumber(key) || (key === name && ts.isIdentifier(key))
+    ? (key as ts.Identifier).text
+    : undefined
+}
+
+/** `object.name`, `object['name']` or `object[0]`. */
 export function memberOf(node: ts.Node): { object: ts.Expression; name: string } | undefined {
   if (ts.isPropertyAccessExpression(node) && ts.isIdentifier(node.name)) {
     return { object: unwrap(node.expression), name: node.name.text }
   }
-  if (ts.isElementAccessExpression(node) && ts.isStringLiteralLike(node.argumentExpression)) {
+  if (ts.isElementAccessExpression(node) && isTextOrNumber(node.argumentExpression)) {
     return { object: unwrap(node.expression), name: node.argumentExpression.text }
   }
   return undefined
@@ -57,19 +76,25 @@ export function isPlainParameter({ name, initializer, dotDotDotToken }: ts.Param
   return ts.isIdentifier(name) && !initializer && !dotDotDotToken
 }
 
+export interface Property {
+  readonly value: ts.Expression
+  /** Whether its name has no quotes. */
+  readonly isBare: boolean
+}
+
 /** The properties of an object literal, if each is a plain `name: value` or a shorthand, and none repeats. */
-export function propertiesOf(node: ts.Expression): Map<string, ts.Expression> | undefined {
+export function propertiesOf(node: ts.Expression): Map<string, Property> | undefined {
   if (!ts.isObjectLiteralExpression(node)) return undefined
-  const properties = new Map<string, ts.Expression>()
+  const properties = new Map<string, Property>()
   for (const property of node.properties) {
-    if (ts.isShorthandPropertyAssignment(property)) properties.set(property.name.text, property.name)
+    if (ts.isShorthandPropertyAssignment(property))
+      properties.set(property.name.text, { value: property.name, isBare: true })
     else if (ts.isPropertyAssignment(property)) {
       const { name, initializer } = property
-      const key = ts.isComputedPropertyName(name) ? unwrap(name.expression) : name
-      const isNamed =
-        ts.isStringLiteralLike(key) || ts.isNumericLiteral(key) || (key === name && ts.isIdentifier(key))
+      const key = keyOf(name)
       // `__proto__: x` sets the prototype, where `['__proto__']: x` makes a key.
-      if (isNamed && (key !== name || key.text !== '__proto__')) properties.set(key.text, initializer)
+      if (key !== undefined && (key !== '__proto__' || ts.isComputedPropertyName(name)))
+        properties.set(key, { value: initializer, isBare: ts.isIdentifier(name) })
     }
   }
   return properties.size === node.properties.length ? properties : undefined
@@ -98,21 +123,4 @@ export function isAssigned(node: ts.Node): boolean {
     ts.isShorthandPropertyAssignment(parent) ||
     (ts.isPropertyAssignment(parent) && parent.initializer === node)
   return passesOn ? isAssigned(parent) : isIncrement(parent)
-}
-
-/** Whether evaluating `node` may do more than read. */
-export function mayHaveEffects(node: ts.Node): boolean {
-  const pending = [node]
-  for (let next = pending.pop(); next; next = pending.pop()) {
-    const acts =
-      (ts.isCallLikeExpression(next) && !ts.isBinaryExpression(next)) ||
-      ts.isAwaitExpression(next) ||
-      ts.isYieldExpression(next) ||
-      ts.isDeleteExpression(next) ||
-      isAssignment(next) ||
-      isIncrement(next)
-    if (acts) return true
-    if (!isFunctionLiteral(next)) ts.forEachChild(next, child => void pending.push(child))
-  }
-  return false
 }

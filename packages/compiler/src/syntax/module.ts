@@ -1,4 +1,4 @@
-import { ts } from 'ts-morph'
+import { ts } from './typescript.js'
 import { languageOf } from '../language.js'
 import type { Language } from '../types.js'
 
@@ -13,35 +13,42 @@ export interface Module {
   readonly identifiers: ReadonlyMap<string, readonly ts.Identifier[]>
 }
 
-const SCRIPT_KINDS = {
-  js: ts.ScriptKind.JS,
-  jsx: ts.ScriptKind.JSX,
-  ts: ts.ScriptKind.TS,
-  tsx: ts.ScriptKind.TSX,
+/** Why a file could not be parsed. */
+export interface SyntaxFault {
+  /** With the file, line and column. */
+  readonly fault: string
 }
 
-function parse(code: string, file: string, language: Language): ts.SourceFile | undefined {
+function parse(code: string, file: string, language: Language): ts.SourceFile | SyntaxFault {
+  const { JS, JSX, TS, TSX } = ts.ScriptKind
   const options = { languageVersion: ts.ScriptTarget.Latest, jsDocParsingMode: ts.JSDocParsingMode.ParseNone }
   try {
-    const source = ts.createSourceFile(file, code, options, false, SCRIPT_KINDS[language])
+    const source = ts.createSourceFile(
+      file,
+      code,
+      options,
+      false,
+      { js: JS, jsx: JSX, ts: TS, tsx: TSX }[language],
+    )
     // The public way to these diagnostics is a whole program, which costs several times the parse.
-    return (source as unknown as { parseDiagnostics: unknown[] }).parseDiagnostics.length > 0
-      ? undefined
-      : source
+    const [error] = (source as unknown as { parseDiagnostics: ts.DiagnosticWithLocation[] }).parseDiagnostics
+    if (!error) return source
+    const { line, character } = source.getLineAndCharacterOfPosition(error.start)
+    const message = ts.flattenDiagnosticMessageText(error.messageText, ' ').replace(/\.$/, '')
+    return { fault: `${file}:${line + 1}:${character + 1} has a syntax error: ${message}` }
   } catch (error) {
-    if (error instanceof RangeError) return undefined
+    if (error instanceof RangeError) return { fault: `${file} is nested too deep for the parser` }
     throw error
   }
 }
 
-/** `undefined` if the file has a syntax error, or is nested too deep for the parser. */
 export function parseModule(
   code: string,
   file: string,
   language = languageOf(file) ?? 'ts',
-): Module | undefined {
+): Module | SyntaxFault {
   const source = parse(code, file, language)
-  if (!source) return undefined
+  if ('fault' in source) return source
   const calls: ts.CallExpression[] = []
   const variables: ts.VariableDeclaration[] = []
   const identifiers = new Map<string, ts.Identifier[]>()

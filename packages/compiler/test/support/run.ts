@@ -29,3 +29,6 @@ export async function bothWays(code, file = 'module.ts') {
   const result = await transform(code, file)
   return { ...result, plain: load(code, loader), compiled: load(result.code, loader) }
 }
+
+export const RUNS = Number(process.env.RUNS ?? 400)
+export const SEED = Number(process.env.SEED ?? 1)

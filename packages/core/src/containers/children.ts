@@ -1,6 +1,6 @@
 // The children of a value, as every traversal sees them.
 import { GONE } from '../symbols.js'
-import { copy, copyWithItems, define, put } from './copy.js'
+import { copy, copyWithItems, define, put, spread } from './copy.js'
 import { type AnyMap, mapLike, setLike } from './entries.js'
 import { type Container, enumerableKeys, isSpreadable, kindOf } from './kinds.js'
 
@@ -52,7 +52,7 @@ function closeGaps(items: unknown[]): unknown[] {
 }
 
 function withValues(parent: Container, edited: unknown[]): Container {
-  const made = { ...parent }
+  const made = spread(parent)
   const keys = Object.keys(parent)
   // Each key is already the copy's own, so assignment cannot reach a setter.
   for (let position = 0; position < keys.length; position++) made[keys[position]!] = edited[position]

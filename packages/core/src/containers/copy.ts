@@ -1,9 +1,27 @@
 import { COPY } from '../symbols.js'
-import { type Container, isObject } from './kinds.js'
+import { type Container, enumerableKeys, isObject } from './kinds.js'
 
 /** Unlike assignment, this runs no setter, so `__proto__` is a key like any other. */
 export function define<T extends object>(target: T, key: PropertyKey, value: unknown): T {
   return Object.defineProperty(target, key, { value, writable: true, enumerable: true, configurable: true })
+}
+
+/** Whether `spread` keeps an own `__proto__` key. One that a tool has lowered to assignments sets the prototype. */
+export function keepsProtoKey(spread: (source: object) => object): boolean {
+  return Object.hasOwn(spread(JSON.parse('{"__proto__":0}') as object), '__proto__')
+}
+
+const isSpreadNative = /* @__PURE__ */ keepsProtoKey(source => ({ ...source }))
+
+function copyKeys(source: Container, except?: PropertyKey): Container {
+  const made: Container = {}
+  for (const key of enumerableKeys(source)) if (key !== except) put(made, key, source[key])
+  return made
+}
+
+/** `{ ...source }`, whatever a tool has made of that syntax. */
+export function spread(source: Container): Container {
+  return isSpreadNative ? { ...source } : copyKeys(source)
 }
 
 /**
@@ -16,7 +34,7 @@ export function copy<T extends object>(source: T, blank?: object): T {
     if (isObject(made) && made !== source) return made as T
     throw new TypeError('[COPY]() must return a new object')
   }
-  const keys = { ...source }
+  const keys = spread(source as Container)
   const made = blank ? Object.defineProperties(blank, Object.getOwnPropertyDescriptors(keys)) : keys
   return Object.setPrototypeOf(made, Object.getPrototypeOf(source)) as T
 }
@@ -29,9 +47,20 @@ export function copyWithItems(source: unknown[], items: unknown[]): unknown[] {
   return Object.assign(made, items, { length: items.length })
 }
 
-/** The elements as a plain array, without calling the constructor of a subclass. */
+/** Whether `slice` copies an array by itself. With its own `constructor` it would call that. */
+function isPlainArray(array: readonly unknown[]): boolean {
+  return array.constructor === Array && Object.getPrototypeOf(array) === Array.prototype
+}
+
+/** Whether `key` names an element that an assignment to `itemsOf(array)` replaces faithfully. */
+export function isPlainIndex(array: readonly unknown[], key: unknown): boolean {
+  return typeof key === 'number' && key >= 0 && isPlainArray(array)
+}
+
+/** The elements as a plain array, without calling anything that the array or its class defines. */
 export function itemsOf(source: readonly unknown[]): unknown[] {
-  return Object.getPrototypeOf(source) === Array.prototype ? source.slice() : Array.from(source)
+  if (isPlainArray(source)) return Array.prototype.slice.call(source) as unknown[]
+  return Array.from({ length: source.length }, (_item, i) => source[i])
 }
 
 /** For a fresh plain object: `define`, by a fast assignment wherever no inherited key could interfere. */
@@ -49,10 +78,11 @@ export let nothing: object | undefined = undefined
 
 /** A copy of a plain object, with `value` at `key`. */
 export function copyWith(source: Container, key: PropertyKey, value: unknown): Container {
-  return put({ ...nothing, ...source }, key, value)
+  return put(isSpreadNative ? { ...nothing, ...source } : copyKeys(source), key, value)
 }
 
 export function copyWithout(source: Container, key: PropertyKey): Container {
+  if (!isSpreadNative) return copyKeys(source, typeof key === 'number' ? String(key) : key)
   const { [key]: _dropped, ...rest } = source
   return rest
 }

@@ -15,8 +15,11 @@ export function lookup(container: Container, key: Key): unknown {
 }
 
 export function lookupOwn(container: Container, key: Key): unknown {
-  if (Object.prototype.hasOwnProperty.call(container, key)) return container[key]
-  // A reactive proxy must see the key read, to tell when it appears. An inherited getter is not run.
+  return Object.prototype.hasOwnProperty.call(container, key) ? container[key] : touch(container, key)
+}
+
+/** A reactive proxy must see an absent key read, to tell when it appears. An inherited getter is not run. */
+export function touch(container: Container, key: Key): undefined {
   if (!(key in container)) void container[key]
   return undefined
 }

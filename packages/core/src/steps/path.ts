@@ -48,3 +48,10 @@ export function pathOf(keys: unknown[]): Chain {
   const step = new KeyStep('path', PATH, keys)
   return new Chain([step], keys.length, isPlain ? (keys as Key[]) : undefined)
 }
+
+/** For generated code: the only argument of `path` as a key, or the whole lens if it is a selector. */
+export function keyOrLens(argument: unknown): Key | Chain {
+  return typeof argument === 'function'
+    ? pathOf(selectorKeys(argument as never))
+    : checkKey(argument, 'path', 1)
+}

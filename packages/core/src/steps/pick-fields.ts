@@ -18,6 +18,8 @@ export interface Cell {
   readonly id: number
   readonly parent: number
   readonly key: Key
+  /** The step that names the key. */
+  readonly step: Step
 }
 
 export interface FieldPlan extends Field {
@@ -35,13 +37,15 @@ export function planFields(fields: readonly Field[]): FieldPlan[] {
     const { steps } = field.lens
     const end = steps.findIndex(step => step.kind !== 'path')
     const tail = end < 0 ? [] : steps.slice(end)
-    const keys = steps.slice(0, steps.length - tail.length).flatMap(step => step.keys as Key[])
+    const keys = steps
+      .slice(0, steps.length - tail.length)
+      .flatMap(step => (step.keys as Key[]).map(key => ({ key, step })))
     const fresh: Cell[] = []
     let parent = 0
-    const prefix = keys.map(key => {
+    const prefix = keys.map(({ key, step }) => {
       let cell = below[parent]!.get(key)
       if (!cell) {
-        cell = { id: below.push(new Map()) - 1, parent, key }
+        cell = { id: below.push(new Map()) - 1, parent, key, step }
         below[parent]!.set(key, cell)
         fresh.push(cell)
       }

@@ -1,3 +1,4 @@
+import { spread } from '../containers/copy.js'
 import { equal } from '../containers/equal.js'
 import { lookup } from '../containers/keys.js'
 import { type Container, isObject, isPlainObject } from '../containers/kinds.js'
@@ -44,7 +45,7 @@ function linkPick(fields: readonly Field[], rest: Walker): Walker {
       const picked = value === ABSENT ? undefined : readFields(value, walk, depth)
       if (picked === undefined) return MISS
       // The update may change the picked object in place, since that is not part of the input.
-      const before = { ...picked }
+      const before = spread(picked)
       const next = rest.write(picked, walk, depth, mode & ~DEFER)
       if (next === MISS) return MISS
       const after = checkPicked(next)

@@ -5,6 +5,8 @@ export interface VerbTraits {
   readonly parameters: readonly string[]
   /** How many arguments its data-last form takes, the lens included, if it has one. */
   readonly dataLast?: number
+  /** For a verb that gives the new data alone: what it does to a focus that exists. */
+  readonly writes?: 'replaces' | 'updates' | 'removes'
 }
 
 const TABLE = {
@@ -13,11 +15,11 @@ const TABLE = {
   view: { parameters: [] },
   exists: { parameters: [], dataLast: 1 },
   locate: { parameters: [] },
-  set: { parameters: ['value'], dataLast: 2 },
-  over: { parameters: ['update'], dataLast: 2 },
-  forceSet: { parameters: ['value'], dataLast: 2 },
-  forceOver: { parameters: ['update', 'initial'], dataLast: 3 },
-  remove: { parameters: [], dataLast: 1 },
+  set: { parameters: ['value'], dataLast: 2, writes: 'replaces' },
+  over: { parameters: ['update'], dataLast: 2, writes: 'updates' },
+  forceSet: { parameters: ['value'], dataLast: 2, writes: 'replaces' },
+  forceOver: { parameters: ['update', 'initial'], dataLast: 3, writes: 'updates' },
+  remove: { parameters: [], dataLast: 1, writes: 'removes' },
   pop: { parameters: [] },
   getAndUpdate: { parameters: ['update'] },
 } satisfies Record<string, VerbTraits>

@@ -1,5 +1,6 @@
 // Most keys mean the same to every container, so they need none of the care that `lookup` and `slotOf` take.
 
+import { spread } from '../containers/copy.js'
 import { type Container, isSpreadable } from '../containers/kinds.js'
 import type { Key } from '../errors/arguments.js'
 import { ABSENT, GONE, MISS } from '../symbols.js'
@@ -48,7 +49,7 @@ export function replace(
     if (next === GONE) return means!.drop!(value as Container, key)
   }
   if (Object.is(next, child)) return value
-  const made: Container = { ...value }
+  const made = spread(value as Container)
   made[key] = next
   return made
 }

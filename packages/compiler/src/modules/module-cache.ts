@@ -1,12 +1,12 @@
-import { type Module, parseModule } from './syntax/module.js'
+import { type Module, parseModule, type SyntaxFault } from '../syntax/module.js'
 
 const CAPACITY = 256
 
 /** Parsed lens modules. An entry is used only if the text is the same, so it cannot go stale. */
 export class ModuleCache {
-  readonly #entries = new Map<string, { code: string; module: Module | undefined }>()
+  readonly #entries = new Map<string, { code: string; module: Module | SyntaxFault }>()
 
-  parse(code: string, file: string): Module | undefined {
+  parse(code: string, file: string): Module | SyntaxFault {
     const known = this.#entries.get(file)
     const entry = known?.code === code ? known : { code, module: parseModule(code, file) }
     // Inserting anew keeps the map in order of use.

@@ -1,4 +1,4 @@
-import type { ts } from 'ts-morph'
+import type { ts } from './syntax/typescript.js'
 
 /** Why a site stays as written. It is thrown from wherever the doubt arises, and is no `Error`: nothing is wrong. */
 export class Unsure {
