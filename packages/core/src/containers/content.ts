@@ -12,6 +12,7 @@ export type Hides = (instance: object) => boolean
 export const ARRAY_STEPS = 64
 
 export function contentOf(value: Container, hides: Hides | undefined): Content {
+  if (Object.getPrototypeOf(value) === Array.prototype && Array.isArray(value)) return 'items'
   if (isPlainObject(value)) return 'keys'
   // React's components and contexts are told apart by identity.
   if (isClassless(value)) return 'props' in value ? 'element' : 'none'
@@ -33,6 +34,7 @@ const CONTENTS = { ordinary: 'keys', array: 'items', map: 'entries', set: 'membe
 export function classOf(value: object): object | null | undefined {
   const prototype = Object.getPrototypeOf(value) as object | null
   if (prototype === null) return null
+  if (prototype === Array.prototype) return undefined
   const kind = kindOf(value)
   if (kind === 'opaque') return prototype
   const isBase =

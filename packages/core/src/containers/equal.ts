@@ -58,11 +58,15 @@ export class Equality {
   }
 
   holds(a: unknown, b: unknown, depth: number): Verdict {
-    const { same, hides } = this.#criteria
+    // Zeros are the only identical values that criteria may tell apart.
+    if (a === b && a !== 0) return true
+    return isObject(a) && isObject(b) ? this.#equalObjects(a, b, depth) : this.#criteria.same(a, b)
+  }
+
+  #equalObjects(a: Container, b: Container, depth: number): Verdict {
+    const { hides } = this.#criteria
     const memo = this.#memo
-    const since = memo.steps++
-    if (!isObject(a) || !isObject(b)) return same(a, b)
-    if (a === b) return true
+    const since = memo.steps
     const known = memo.recall(a, b)
     if (known !== undefined) return known ?? undefined
     const content = contentOf(a, hides)
@@ -112,12 +116,15 @@ export class Equality {
 
   #equalItems(a: ArrayLike<unknown>, b: ArrayLike<unknown>, depth: number): Verdict {
     let verdict: Verdict = a.length === b.length
-    for (let i = 0; verdict && i < a.length; i++) verdict = this.holds(a[i], b[i], depth)
+    let i = 0
+    for (; verdict && i < a.length; i++) verdict = this.holds(a[i], b[i], depth)
+    this.#memo.steps += i
     return verdict
   }
 
   #equalKeys(a: Container, b: Container, keysOf: (value: object) => PropertyKey[], depth: number): Verdict {
     const [keys, others] = [keysOf(a), keysOf(b)]
+    this.#memo.steps += keys.length + others.length
     let verdict: Verdict = keys.length === others.length
     for (let i = 0; verdict && i < keys.length; i++) {
       const key = keys[i]!
@@ -128,6 +135,7 @@ export class Equality {
   }
 
   #equalEntries(a: Map<unknown, unknown>, b: Map<unknown, unknown>, depth: number): Verdict {
+    this.#memo.steps += a.size + b.size
     if (a.size !== b.size) return false
     const unpaired: Entry[] = []
     for (const [key, value] of a) {

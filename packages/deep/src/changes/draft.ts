@@ -7,6 +7,7 @@ export abstract class Draft<Slot extends PropertyKey = PropertyKey> {
   abstract slotOf(key: PropertyKey): Slot | undefined
   abstract holds(slot: Slot): boolean
   abstract hasRoom(slot: Slot): boolean
+  /** `undefined` for a slot that holds nothing. */
   abstract read(slot: Slot): unknown
   abstract add(slot: Slot, value: unknown): void
   abstract replace(slot: Slot, value: unknown): void

@@ -20,7 +20,7 @@ export class ObjectDraft extends Draft {
   }
 
   holds(key: PropertyKey): boolean {
-    return Object.hasOwn(this.#made, key)
+    return Object.prototype.hasOwnProperty.call(this.#made, key)
   }
 
   hasRoom(key: PropertyKey): boolean {

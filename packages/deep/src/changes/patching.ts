@@ -50,8 +50,8 @@ export class Patching {
     let parent: Draft = this.#holder
     let slot: PropertyKey = ROOT
     for (let depth = 0; depth < keys.length; depth++) {
-      if (!parent.holds(slot)) this.misfit(keys.slice(0, depth), 'nothing is here')
       const found = parent.read(slot)
+      if (found === undefined && !parent.holds(slot)) this.misfit(keys.slice(0, depth), 'nothing is here')
       const draft =
         draftOf(found) ?? this.misfit(keys.slice(0, depth + 1), `the parent is ${showKind(found)}`)
       if (draft !== found) parent.replace(slot, draft)
