@@ -1,4 +1,5 @@
-import { type Container, copy, lookupOwn, put } from '../../../core/src/door.js'
+import { type Container, lookupOwn, put } from '../../../core/src/door.js'
+import { copyPlain } from '../walk/plain.js'
 import type { Trail } from '../walk/trail.js'
 import { Draft, finished } from './draft.js'
 
@@ -12,7 +13,7 @@ export class ObjectDraft extends Draft {
   constructor(source: Container) {
     super()
     this.#source = source
-    this.#made = copy(source)
+    this.#made = copyPlain(source)
   }
 
   slotOf(key: PropertyKey): PropertyKey {

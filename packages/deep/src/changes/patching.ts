@@ -28,12 +28,21 @@ function draftOf(value: unknown): Draft | undefined {
   return isPlainObject(value) ? new ObjectDraft(value) : undefined
 }
 
+function areSiblings(a: Keys, b: Keys): boolean {
+  if (a.length !== b.length || a.length === 0) return false
+  for (let i = a.length - 2; i >= 0; i--) if (a[i] !== b[i]) return false
+  return true
+}
+
 export class Patching {
   /** The position of the current edit in its list. */
   index = 0
   readonly #wording: Wording
   /** Held under a key, the root is changed like any other value. */
   readonly #holder = new ObjectDraft({})
+  /** Edits come in runs of siblings. Only the latest spot is ever edited, so its parent is still in its place. */
+  #lastKeys: Keys = []
+  #lastParent: Draft = this.#holder
 
   constructor(data: unknown, wording: Wording) {
     this.#wording = wording
@@ -45,24 +54,31 @@ export class Patching {
     fail('conflict', caller, [...at], `${list}[${this.index}] does not fit: ${problem}. ${advice}`)
   }
 
-  /** Drafts each container on the way. `end` is a last key that names the slot after an array's items. */
+  /** Drafts each container on the way. `end` is a key that names the slot after an array's items. */
   spotAt(keys: Keys, end?: string): Spot {
-    let parent: Draft = this.#holder
+    const resumes = areSiblings(keys, this.#lastKeys)
+    let parent = resumes ? this.#lastParent : this.#holder
     let slot: PropertyKey = ROOT
-    for (let depth = 0; depth < keys.length; depth++) {
-      const found = parent.read(slot)
-      if (found === undefined && !parent.holds(slot)) this.misfit(keys.slice(0, depth), 'nothing is here')
-      const draft =
-        draftOf(found) ?? this.misfit(keys.slice(0, depth + 1), `the parent is ${showKind(found)}`)
-      if (draft !== found) parent.replace(slot, draft)
-      parent = draft
+    for (let depth = resumes ? keys.length - 1 : 0; depth < keys.length; depth++) {
+      if (!resumes) parent = this.#enter(parent, slot, keys, depth)
       slot =
-        keys[depth] === end && draft instanceof ArrayDraft
-          ? draft.length
-          : (draft.slotOf(keys[depth]!) ??
+        keys[depth] === end && parent instanceof ArrayDraft
+          ? parent.length
+          : (parent.slotOf(keys[depth]!) ??
             this.misfit(keys.slice(0, depth + 1), 'an array has no such position'))
     }
+    this.#lastKeys = keys
+    this.#lastParent = parent
     return { parent, slot }
+  }
+
+  /** The draft of the container in `slot`, which the first `depth` keys lead to. */
+  #enter(parent: Draft, slot: PropertyKey, keys: Keys, depth: number): Draft {
+    const found = parent.read(slot)
+    if (found === undefined && !parent.holds(slot)) this.misfit(keys.slice(0, depth), 'nothing is here')
+    const draft = draftOf(found) ?? this.misfit(keys.slice(0, depth + 1), `the parent is ${showKind(found)}`)
+    if (draft !== found) parent.replace(slot, draft)
+    return draft
   }
 
   /** As `spotAt`, for a slot that must hold something. */
