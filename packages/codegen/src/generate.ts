@@ -6,7 +6,7 @@ import { leadingKeys, stepsAfter } from './leading-keys.js'
 import { type Place, TrailNeeded, withScope } from './place.js'
 import { Program } from './program.js'
 import { FOCUS } from './rest.js'
-import { VERB_EMITTERS, withRecursionState } from './verbs.js'
+import { VERB_EMITTERS, withWalkState } from './verbs.js'
 
 export interface Request {
   readonly verb: Verb
@@ -57,7 +57,7 @@ function generateProgram(request: Request, host: Host, keepsTrail: boolean): str
     .slice(0, walked)
     .map(key => () => key.code)
   const root: Place = { program, out, scope: {}, trail: { keys }, value: data, miss: '' }
-  const place = withRecursionState(keepsTrail ? withScope(root, { trail: out.const('trail', '[]') }) : root)
+  const place = withWalkState(keepsTrail ? withScope(root, { trail: out.const('trail', '[]') }) : root)
   VERB_EMITTERS[verb](program.rests.chain(stepsAfter(lens.steps, walked), FOCUS), place, args)
   finish(program)
   return [out.declaration(name, parameters), ...program.declarations].join('\n')

@@ -1,12 +1,4 @@
-import {
-  type AnyLens,
-  Chain,
-  checkLens,
-  type CompiledVerbs,
-  publicApi,
-  type Verb,
-  VERBS,
-} from '../../core/src/door.js'
+import { type AnyLens, Chain, checkLens, type CompiledVerbs, contains, FEW_BRANCHES, publicApi, type Verb, VERBS } from '../../core/src/door.js'
 import { generate } from './generate.js'
 import type { Helper, Host } from './host.js'
 import * as internal from './internal.js'
@@ -44,6 +36,9 @@ function build(verb: Verb, lens: Chain): Run {
   }
   const args = VERBS[verb].parameters
   const entry = { name: `${verb}_lens`, parameters: ['data', ...args], data: 'data', args }
+  // The interpreter copies a wide container once for all its branches, where generated code would for each.
+  if (contains(lens.steps, step => !step.gathers && (step.branches?.length ?? 0) > FEW_BRANCHES, true))
+    return interpreted(verb, lens)
   const source = generate({ verb, lens, ...entry, operands: [] }, host)
   if (source === undefined) return interpreted(verb, lens)
   const parameters = [...[...helpers].map(name => `lens_${name}`), ...values.values()]

@@ -15,6 +15,8 @@ export interface Scope {
   readonly known?: string
   /** A pair that holds the keys and the value of the latest miss, for `required`. */
   readonly missed?: string
+  /** The values that nested `required` steps have checked. */
+  readonly proofs?: string
   readonly found?: string
   readonly replacement?: string
   readonly update?: string
@@ -88,8 +90,8 @@ export function withScope(place: Place, scope: Scope): Place {
 
 /** A place for a read of its own, which has no part in what the surrounding verb writes or collects. */
 export function aside(place: Place, scope: Scope = {}): Place {
-  const { trail, turns, rest, root, known, missed } = place.scope
-  return { ...place, absent: undefined, scope: { trail, turns, rest, root, known, missed, ...scope } }
+  const { trail, turns, rest, root, known, proofs, missed } = place.scope
+  return { ...place, absent: undefined, scope: { trail, turns, rest, root, known, proofs, missed, ...scope } }
 }
 
 /** Thrown when a shared function asks where it is, in a program that keeps no trail. */

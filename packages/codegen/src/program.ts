@@ -1,7 +1,7 @@
-import { type Chain, print, type Show, showValue } from '../../core/src/door.js'
+import { type Chain, print, type Show, showValue, type Step } from '../../core/src/door.js'
 import type { Helper, Host } from './host.js'
 import { type Emitter, type Emitters, keysAt, type Place } from './place.js'
-import { type Part, type Rest, Rests } from './rest.js'
+import { type Part, remember, type Rest, Rests } from './rest.js'
 import { literal, Names, stringLiteral } from './source.js'
 import { Writer } from './writer.js'
 
@@ -33,6 +33,7 @@ export class Program {
   readonly pending: (() => void)[] = []
   readonly #setting: Setting
   readonly #names = new Names()
+  readonly #numbers = new Map<Step, number>()
   #textFunction: string | undefined
 
   constructor(setting: Setting) {
@@ -49,6 +50,11 @@ export class Program {
 
   emitterFor(step: Part): Emitter<Part> {
     return this.#setting.emitters[step.kind] as Emitter<Part>
+  }
+
+  /** A number that stands for a step at run time. */
+  numberOf(step: Step): number {
+    return remember(this.#numbers, step, () => this.#numbers.size)
   }
 
   functionName(purpose: string): string {

@@ -1,15 +1,5 @@
 // The entry function of each verb.
-import {
-  ADD,
-  contains,
-  EXISTING,
-  FORCE,
-  MAY_REMOVE,
-  type Mode,
-  PURGE,
-  type Step,
-  type Verb,
-} from '../../core/src/door.js'
+import { ADD, contains, EXISTING, FORCE, MAY_REMOVE, type Mode, PURGE, remembersProofs, type Step, type Verb } from '../../core/src/door.js'
 import { emitCollectAny, emitRead, emitWrite } from './emit.js'
 import { needsDynamicRest } from './emitters/recursive.js'
 import { leavingBy, type Place, type Scope, withScope } from './place.js'
@@ -19,12 +9,15 @@ import { unlessGone } from './written.js'
 /** `args` are the variables that hold the verb's arguments after the lens. `get` may have none. */
 type EmitVerb = (lens: Rest, place: Place, args: readonly string[]) => void
 
-/** Adds the state that every recursive function of the lens receives. */
-export function withRecursionState(place: Place): Place {
+/** Adds the state that every shared function of the lens receives. */
+export function withWalkState(place: Place): Place {
   const { program } = place
   const has = (test: (step: Step) => boolean): boolean => contains(program.lens.steps, test, true)
   return withScope(place, {
     turns: has(step => step.kind === 'recursive') ? '0' : undefined,
+    proofs: has(step => step.kind === 'required' && remembersProofs(step))
+      ? place.out.const('proofs', `new ${program.host.global('Map')}()`)
+      : undefined,
     rest: has(needsDynamicRest) ? program.undefined : undefined,
   })
 }

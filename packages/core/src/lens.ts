@@ -1,7 +1,8 @@
 import { type Key, wrongArgument } from './errors/arguments.js'
+import { isOverflow } from './errors/overflow.js'
 import { PathError } from './errors/path-error.js'
 import { showValue } from './errors/show.js'
-import { MAX_DEPTH, MAX_STEPS } from './limits.js'
+import { MAX_DEPTH, MAX_INSIDE, MAX_STEPS } from './limits.js'
 import { contains, link, listCaptures, print, type Show, type Step } from './step.js'
 import type { AnyLens } from './types/lens.js'
 import type { Verb } from './verbs/table.js'
@@ -57,7 +58,11 @@ export class Chain {
   }
 
   toString(): string {
-    return print(this.steps, showArgument)
+    try {
+      return print(this.steps, showArgument)
+    } catch (error) {
+      return rethrow(error, this)
+    }
   }
 }
 
@@ -89,6 +94,7 @@ export function checkLenses(values: readonly unknown[], caller: string): Chain[]
 /** The lens of one step. */
 export function lensOf(step: Step): Chain {
   const inside = step.branches?.reduce((longest, branch) => Math.max(longest, branch.reach), 0) ?? 0
+  if (inside > MAX_INSIDE) tooLarge(`${MAX_INSIDE} steps inside a combinator`)
   const reach = inside + (step.keys?.length ?? 1)
   checkSize(step.keys?.length ?? 0, reach)
   return new Chain([step], reach)
@@ -111,7 +117,16 @@ export function join(lenses: readonly Chain[]): Chain {
 }
 
 export function checkSize(keyCount: number, reach: number): void {
-  if (keyCount <= MAX_DEPTH && reach <= MAX_STEPS) return
-  const limit = keyCount > MAX_DEPTH ? `${MAX_DEPTH} keys` : `${MAX_STEPS} steps in a row`
+  if (keyCount > MAX_DEPTH) tooLarge(`${MAX_DEPTH} keys`)
+  if (reach > MAX_STEPS) tooLarge(`${MAX_STEPS} steps in a row`)
+}
+
+function tooLarge(limit: string): never {
   throw new PathError('limit', `A lens holds at most ${limit}. Reach the value in several calls.`)
+}
+
+/** For an error out of a walk: a lens that is deep enough to use up the stack is to blame for that. */
+export function rethrow(error: unknown, lens: Chain): never {
+  if (lens.reach > MAX_DEPTH && isOverflow(error)) tooLarge('as many nested steps as fit on the stack')
+  throw error
 }

@@ -1,4 +1,4 @@
-import { contains, creation, FORCE, type PickStep, type Step } from '../../../core/src/door.js'
+import { contains, creation, FORCE, remembersProofs, type RequiredStep, type Step } from '../../../core/src/door.js'
 import { emitProbe, emitRead, emitWrite } from '../emit.js'
 import { aside, type Emitter, type Place, withScope } from '../place.js'
 import { FOCUS, type Rest } from '../rest.js'
@@ -10,7 +10,7 @@ const stepsOf = (step: Step): readonly Step[] => step.branches![0]!.steps
 function isStraight(steps: readonly Step[], place: Place): boolean {
   return steps.every(step => {
     if (!('advance' in place.program.emitterFor(step))) return false
-    const fields = step.kind === 'pick' ? (step as PickStep).fields : []
+    const fields = step.kind === 'pick' ? step.fields : []
     return fields.every(({ lens, optional }) => optional || lens.many || isStraight(lens.steps, place))
   })
 }
@@ -27,23 +27,34 @@ function readStraight(step: Step, place: Place): Place | undefined {
   return { ...end, demanded: place.demanded }
 }
 
-function demand(step: Step, place: Place): void {
+function check(step: Step, place: Place): void {
   const { out, program } = place
   const missed = out.const('missed', '[]')
   const hit = emitProbe(program.rests.branch(stepsOf(step), FOCUS), withScope(place, { missed }))
   out.line(`if (!${hit}) ${program.call('missing', program.text(), `${missed}[0]`, `${missed}[1]`)}`)
 }
 
+function demand(step: RequiredStep, place: Place): void {
+  if (!remembersProofs(step)) return check(step, place)
+  const { out, program, scope, value } = place
+  const proven = out.const('proven', program.call('proofsFor', scope.proofs!, String(program.numberOf(step))))
+  out.block(`if (!${proven}.has(${value}))`, () => {
+    check(step, place)
+    out.line(`${proven}.add(${value})`)
+  })
+}
+
 function whole(step: Step, rest: Rest, { program }: Place): Rest {
   return program.rests.branch(stepsOf(step), rest)
 }
 
-export const required: Emitter = {
+export const required: Emitter<RequiredStep> = {
   read(step, rest, place, goal) {
     const end = readStraight(step, place)
     if (end) return emitRead(rest, end, goal)
     demand(step, place)
-    emitRead(whole(step, rest, place), place, goal)
+    const isAnswered = rest === FOCUS && goal.kind === 'probe' && remembersProofs(step)
+    emitRead(isAnswered ? rest : whole(step, rest, place), place, goal)
   },
   write(step, rest, place, mode) {
     const { out, program } = place

@@ -6,6 +6,7 @@ import { link, print, type BaseStep } from '../step.js'
 import { ABSENT, MISS } from '../symbols.js'
 import { DEFER, MAY_REMOVE, type Mode } from '../walk/mode.js'
 import { checkpoint, type Update, type Walk, type Walker } from '../walk/walk.js'
+import { drafting, FEW_BRANCHES } from './drafting.js'
 
 export interface BranchingStep extends BaseStep<'or' | 'alongside' | 'each' | 'and'> {
   readonly branches: readonly Chain[]
@@ -42,6 +43,7 @@ export function writeInTurn(
 ): unknown {
   const removals: Location[] | undefined = mode & MAY_REMOVE && !(mode & DEFER) ? [] : undefined
   if (removals) [walk, mode] = [{ ...walk, removals }, mode | DEFER]
+  if (branches.length > FEW_BRANCHES) [branches, walk] = drafting(branches, walk)
   const undo = checkpoint(walk)
   let hit = false
   for (const branch of branches) {

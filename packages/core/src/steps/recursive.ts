@@ -1,5 +1,6 @@
 import { checkFunction } from '../errors/arguments.js'
 import { tooDeep } from '../errors/failures.js'
+import { isOverflow } from '../errors/overflow.js'
 import { type Chain, checkLens, lensOf } from '../lens.js'
 import { MAX_DEPTH } from '../limits.js'
 import { link, print, type BaseStep } from '../step.js'
@@ -10,11 +11,6 @@ import { keysSoFar, type Walk, type Walker } from '../walk/walk.js'
 /** Both the `recursive` step and its `self` have the body as their one branch. */
 export interface RecursiveStep extends BaseStep<'recursive' | 'self'> {
   readonly branches: readonly Chain[]
-}
-
-/** Whether the engine ran out of stack, which a body of many steps can do before it is 512 levels deep. */
-export function isOverflow(error: unknown): boolean {
-  return error instanceof Error && /call stack size|too much recursion/.test(error.message)
 }
 
 function linkSelf(linkBody: () => Walker): Walker {

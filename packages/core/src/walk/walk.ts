@@ -4,7 +4,8 @@ import type { Location } from '../containers/locations.js'
 import type { Key } from '../errors/arguments.js'
 import type { Subject } from '../errors/failures.js'
 import type { Chain } from '../lens.js'
-import type { Step } from '../step.js'
+import type { KeyStep } from '../steps/key-step.js'
+import type { Proofs } from '../steps/required.js'
 import { GONE } from '../symbols.js'
 import { DEFER, type Mode } from './mode.js'
 
@@ -15,7 +16,7 @@ export interface Walker {
   /** The new value, `GONE` or `MISS`. `value` may be `ABSENT`. */
   write(value: unknown, walk: Walk, depth: number, mode: Mode): unknown
   /** For a key step: the step, and what follows it. */
-  readonly keyStep?: readonly [step: Step, rest: Walker]
+  readonly keyStep?: readonly [step: KeyStep, rest: Walker]
   /** For a guard: its test, and what follows it. A traversal tries the test itself, which spares a call per child. */
   readonly guard?: readonly [passes: (value: unknown) => unknown, rest: Walker]
 }
@@ -24,6 +25,8 @@ export interface Foci {
   readonly found: unknown[]
   /** Collect each focus's keys instead of its value. */
   readonly locating: boolean
+  /** Nothing is wanted of the foci but that each is visited. */
+  readonly isProbe: boolean
 }
 
 export type Update = (focus: unknown) => unknown
@@ -64,6 +67,7 @@ export interface Walk {
   /** Where the latest miss of a read happened, and the value it met, for `required`. */
   missDepth: number
   missValue: unknown
+  proofs: Proofs | undefined
   /** How many `self` steps are open. */
   turns: number
   /** `$` of the JSONPath query being walked. */
@@ -80,6 +84,7 @@ export function startWalk(lens: Chain, update?: Update, means: Means = {}): Walk
     removals: undefined,
     missDepth: 0,
     missValue: undefined,
+    proofs: undefined,
     turns: 0,
     root: undefined,
   }
@@ -95,13 +100,13 @@ export function miss(walk: Walk, depth: number, value: unknown): false {
   return false
 }
 
-export function newFoci(locating = false): Foci {
-  return { found: [], locating }
+export function newFoci(locating = false, isProbe = false): Foci {
+  return { found: [], locating, isProbe }
 }
 
 /** Whether a read would hit. */
 export function canRead(walker: Walker, value: unknown, walk: Walk, depth: number): boolean {
-  return walker.read(value, walk, depth, walk.demanding ? newFoci() : undefined)
+  return walker.read(value, walk, depth, walk.demanding ? newFoci(false, true) : undefined)
 }
 
 /** Removes `value` now, or notes it for later. */
