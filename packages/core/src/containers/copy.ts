@@ -11,7 +11,7 @@ export function keepsProtoKey(spread: (source: object) => object): boolean {
   return Object.hasOwn(spread(JSON.parse('{"__proto__":0}') as object), '__proto__')
 }
 
-const isSpreadNative = /* @__PURE__ */ keepsProtoKey(source => ({ ...source }))
+const isSpreadNative = /* @__PURE__ */ keepsProtoKey(({ ...rest }) => ({ ...rest }))
 
 function copyKeys(source: Container, except?: PropertyKey): Container {
   const made: Container = {}
