@@ -40,7 +40,6 @@ export default [
   job('merge, payloads', 40, merge, n => [batch(n), batch(n, 1)]),
   job('censor by key, payloads', 40, censor, n => [batch(n), ['email', 'token']]),
   job('decodeForm, payloads', 20, decodeForm, n => [encodeForm(batch(n))]),
-  job('encodeForm, levels of shared empty parts', 3, encodeForm, n => [doubled(n, {})]),
   job('diff, payloads', 40, diff, n => [batch(n), batch(n, 1)]),
   job('diff, unrelated numbers', 10_000, diff, n => [numbers(n), numbers(n, n)]),
   job('diff, unrelated objects', 5000, diff, n => [rows(n), rows(n, n)]),

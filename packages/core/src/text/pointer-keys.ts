@@ -2,7 +2,7 @@
 export function keysOfPointer(text: string, reject: (offset: number, expected: string) => never): string[] {
   if (text === '') return []
   if (text[0] !== '/') reject(0, '/')
-  // A patch holds thousands of short pointers, on which this loop is several times faster than `split`.
+  // A patch holds thousands of short pointers, on which this loop takes about half the time of `split`.
   const tokens: string[] = []
   let start = 1
   for (let end; (end = text.indexOf('/', start)) >= 0; start = end + 1) tokens.push(text.slice(start, end))

@@ -2,7 +2,7 @@
 // It starts as one flat array, and grows into a tree only around the places where it is spliced.
 
 /** A run with this many parts is halved before it is spliced. */
-const FULL = 128
+const FULL = 32
 
 interface Run {
   /** How many items lie below. */
