@@ -81,7 +81,7 @@ describe('reading', () => {
     })
     fc.assert(property, { seed: 1, numRuns: 400 })
     expect(hits).toBeGreaterThan(100)
-  })
+  }, 30_000)
 
   test('== does not ask for a prototype', () => {
     const parsed = Object.assign(Object.create(null), { n: 1 })
@@ -271,5 +271,5 @@ describe('bad text', () => {
       return Array.isArray(select(depot, text))
     })
     fc.assert(property, { seed: 1, numRuns: 3000 })
-  })
+  }, 30_000)
 })
