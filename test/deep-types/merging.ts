@@ -24,6 +24,40 @@ expectType<unknown>()(merge(mystery, config))
 expectType<unknown>()(merge(config, mystery))
 expectType<Config>()(merge(config, undefined))
 
+// A parent that may be absent
+declare const perhapsA: { o?: { a: string; both: number; deep: { x: 1 } } }
+declare const perhapsB: { o?: { b: string; both: string } }
+declare const surelyB: { o: { b: string; both: string; deep: { y: 2 } } }
+declare const shapes: { o?: { kind: 'dot' } | { kind: 'ring'; radius: number } }
+expectType<{ o: { a?: string; b: string; both: string; deep: { x?: 1; y: 2 } } }>()(merge(perhapsA, surelyB))
+expectType<{ o: { a?: string; b: string; both: number | string; deep: { x?: 1; y: 2 } } }>()(
+  merge(surelyB, perhapsA),
+)
+expectType<{ o?: { a?: string; b?: string; both: number | string; deep?: { x: 1 } } }>()(
+  merge(perhapsA, perhapsB),
+)
+expectType<{ o: { a?: string; b: string; both: number | string; deep: { x?: 1; y: 2 } } }>()(
+  defaults(perhapsA, surelyB),
+)
+expectType<typeof surelyB>()(merge(perhapsA, surelyB, { depth: 0 }))
+export const stillTagged: typeof shapes & { n: number } = merge({ ...shapes, n: 1 }, shapes)
+export const retagged: typeof shapes = merge(
+  { o: { kind: 'dot' as const } },
+  {} as { o?: { kind: 'ring'; radius: number } },
+)
+export const proxied: Config = merge(config, { net: {} as Partial<Config['net']> })
+
+// A part of the same type
+expectType<Config>()(merge(config, {} as Partial<Config>))
+export const patched = <T>(base: T, part: Partial<T>): T => merge(base, part)
+export const overridden = <T extends object>(base: T, part?: Partial<T>): T => merge(base, part, { depth: 1 })
+export const doubled = <T extends Config>(base: T, other: T): T => merge(base, other)
+// @ts-expect-error resolve may return anything
+export const resolved = <T>(base: T, part: Partial<T>): T => merge(base, part, { resolve: () => 0 })
+// @ts-expect-error any other type may replace a field
+export const mixed = <T, U>(base: T, other: U): T => merge(base, other)
+expectType<{ a: number; extra?: string }>()(merge({ a: 1 }, {} as { a?: number; extra?: string }))
+
 export const dark: Config = merge(config, { mode: 'dark', net: { hosts: ['a'], proxy: null } })
 export const layered: Config = merge(config, {} as Partial<Config>)
 export const recursive: Json = merge(json, json)

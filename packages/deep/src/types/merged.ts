@@ -1,3 +1,4 @@
+import type { IsSubtype, IsUnion, Not, Surely } from '../../../core/src/door.js'
 import type { Countdown, Flat, IsRecord } from './shapes.js'
 
 /** What a merge does with two values. */
@@ -17,12 +18,30 @@ export type Defaulted<Data, Fallbacks> = Combined<
   'all'
 >
 
-export type Merged<A, B, Options> = Combined<
-  A,
-  B,
-  { winner: WinnerOf<Option<Options, 'resolve'>>; arrays: Option<Options, 'arrays'> },
-  LevelsOf<Option<Options, 'depth'>>
->
+export type Merged<A, B, Options> =
+  KeepsType<A, B, Options> extends true
+    ? A
+    : Combined<
+        A,
+        B,
+        { winner: WinnerOf<Option<Options, 'resolve'>>; arrays: Option<Options, 'arrays'> },
+        LevelsOf<Option<Options, 'depth'>>
+      >
+
+/** Whether `B` is spelt `A` or `Partial<A>`, which can be told even of a type parameter, and merely fills it in. */
+type KeepsType<A, B, Options> =
+  Option<Options, 'resolve' | 'arrays'> extends 'replace' | undefined
+    ? Surely<IsSubtype<false, IsRecord<A>>, Options> extends true
+      ? false
+      :
+            | Surely<IsSame<B, A>, Options>
+            | Surely<IsSame<B, Partial<A>>, Options>
+            | Surely<IsSame<B, Partial<A> | undefined>, Options> extends false
+        ? false
+        : true
+    : false
+
+type IsSame<A, B> = IsSubtype<<T>() => T extends A ? 1 : 2, <T>() => T extends B ? 1 : 2>
 
 /** Accepts any value. Naming the shape of `A` keeps `'dark'` from widening where `A` has a union of literals. */
 export type Over<A> = Outline<A> | {} | null | undefined
@@ -45,15 +64,44 @@ type LevelsOf<Depth> = Depth extends number ? [unknown, ...Countdown<Depth>] : '
 
 type Combined<A, B, How extends Rules, Left extends Levels> = unknown extends A | B
   ? A | B
-  : B extends undefined
-    ? A
-    : A extends undefined
-      ? B
-      : Left extends []
-        ? Settled<A, B, How['winner']>
-        : Left extends [unknown, ...infer Below]
-          ? Joined<A, B, How, Below>
-          : Joined<A, B, How, Left> | (Left extends 'all' ? never : Settled<A, B, How['winner']>)
+  : [CanBlend<A, B>, Left] extends [true, 'all' | [unknown, ...unknown[]]]
+    ? Blended<A, B, How, Left>
+    : Paired<A, B, How, Left>
+
+/** Whether each side has one record, and one of them may be absent. Records whose tags differ stay a union. */
+type CanBlend<A, B> = undefined extends A | B
+  ? [RecordsIn<A> & RecordsIn<B>] extends [never]
+    ? false
+    : Not<IsUnion<RecordsIn<A>> | IsUnion<RecordsIn<B>>>
+  : false
+
+/** The two records give one with optional keys, in place of a union. The other members pair up as ever. */
+type Blended<
+  A,
+  B,
+  How extends Rules,
+  Left extends Levels,
+  NoA = Extract<A, undefined>,
+  NoB = Extract<B, undefined>,
+> =
+  | Keyed<RecordsIn<A>, RecordsIn<B>, How, Left extends [unknown, ...infer Below] ? Below : Left, NoA, NoB>
+  | Paired<OthersIn<A>, B, How, Left>
+  | Paired<A, OthersIn<B>, How, Left>
+  | (NoA & NoB)
+
+type RecordsIn<T> = T extends unknown ? (IsRecord<T> extends true ? T : never) : never
+type OthersIn<T> = T extends undefined ? never : IsRecord<T> extends true ? never : T
+
+/** Each member of `A` with each member of `B`. */
+type Paired<A, B, How extends Rules, Left extends Levels> = B extends undefined
+  ? A
+  : A extends undefined
+    ? B
+    : Left extends []
+      ? Settled<A, B, How['winner']>
+      : Left extends [unknown, ...infer Below]
+        ? Joined<A, B, How, Below>
+        : Joined<A, B, How, Left> | (Left extends 'all' ? never : Settled<A, B, How['winner']>)
 
 type Joined<A, B, How extends Rules, Below extends Levels> = [IsRecord<A>, IsRecord<B>] extends [true, true]
   ? Keyed<A, B, How, Below>
@@ -69,15 +117,33 @@ type Listed<Both, One, Arrays> = Arrays extends 'concat' ? Both : One
 
 type Settled<A, B, Winner> = Winner extends [infer Resolved] ? Resolved : Winner extends 'left' ? A : B
 
-/** A key is optional only if neither side requires it, which is how an intersection treats it. */
-type Keyed<A, B, How extends Rules, Below extends Levels> = Flat<{
-  [K in keyof (Slots<A> & Slots<B>)]: Combined<At<A, K>, At<B, K>, How, Below> extends infer Value
+/**
+ * Two records as one. `NoA` and `NoB` are `undefined` for a side that may be absent as a whole, which makes its keys
+ * optional. A key stays optional only if neither side requires it, which is how an intersection treats it.
+ */
+type Keyed<A, B, How extends Rules, Below extends Levels, NoA = never, NoB = never> = Flat<{
+  [K in keyof (SlotsUnless<A, NoA> & SlotsUnless<B, NoB> & Shared<A, B, NoA & NoB>)]: Combined<
+    At<A, K> | NoA,
+    At<B, K> | NoB,
+    How,
+    Below
+  > extends infer Value
     ? K extends IndexKey<K>
       ? Exclude<Value, undefined>
-      : Value
+      : undefined extends At<A, K> | At<B, K>
+        ? Value
+        : Exclude<Value, NoA & NoB>
     : never
 }>
 
+/** Either side may be absent, but not both. So the keys that both require are there. */
+type Shared<A, B, Neither> = [Neither] extends [never]
+  ? unknown
+  : Pick<Slots<A>, RequiredKey<A> & RequiredKey<B>>
+
+type RequiredKey<T> = keyof T & keyof { [K in keyof T as {} extends Pick<T, K> ? never : K]: unknown }
+
+type SlotsUnless<T, Absent> = [Absent] extends [never] ? Slots<T> : Partial<Slots<T>>
 type Slots<T> = { [K in keyof T]: unknown }
 type IndexKey<K> = string extends K ? K : number extends K ? K : never
 
