@@ -2,8 +2,11 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { type Editor, openLibrary, openServer } from './editors.js'
 import { Project } from './project.js'
 
-const HEADER = `import { concat, filtering, get, keyOr, type Lens, lens, matching, or, over, path, pick, set, star } from 'lensmith'
-import { type Order, order, type Shop, shop } from './shop.js'
+const HEADER = `import { concat, descendants, each, exists, filtering, forceOver, get, keyOr, type Lens, lens } from 'lensmith'
+import { matching, or, over, path, pick, remove, set, star, update } from 'lensmith'
+import { type Order, order, type Payment, type Shop, shop } from './shop.js'
+declare function setShop(next: Shop | ((before: Shop) => Shop)): void
+declare function pipe<A, B, C>(data: A, first: (a: A) => B, second: (b: B) => C): C
 `
 const OWNER = ['email', 'phone']
 const ORDER = ['address', 'id', 'lines', 'payment', 'status']
@@ -49,6 +52,20 @@ describe.each([
     [`lens<Order>().to(path('payment'), matching({ kind: '|' }))`, ['card', 'transfer']],
     [`lens<Order>().to(path('lines'), star(), filtering(line => line.|))`, LINE],
     [`const declared: Lens<Shop, string> = path('owner', '|')`, OWNER],
+    [`over(shop, path('owner', '|'))`, OWNER],
+    [`forceOver(shop, path('owner', '|'))`, OWNER],
+    [`forceOver(shop, path('owner', '|'), text => text)`, OWNER],
+    [`update(shop, set(path('owner', '|'), ''))`, OWNER],
+    [`update(shop, set(path('owner', '|')))`, OWNER],
+    [`update(shop, set(path('name'), ''), order.id > 1 && over(path('owner', 'em|'), text => text))`, OWNER],
+    [`update(order, remove(path('lines').to(star(), each(path('note'), path('|')))))`, LINE],
+    [`update(order, over(path('lines', 0), line => update(line, set(path('|'), 1))))`, LINE],
+    [`setShop(set(path('owner', '|'), ''))`, OWNER],
+    [`pipe(shop, get(path('latest')), get(path('|')))`, ORDER],
+    [`order.lines.map(get(path('|')))`, LINE],
+    [`order.lines.filter(exists(path('|')))`, LINE],
+    [`get(lens<Shop>().to(path('owner', '|')))`, OWNER],
+    [`get(shop, descendants<Payment>().to(matching({ kind: 'transfer' }), path('|')))`, ['iban', 'kind']],
   ])('completes %s', async (line, keys) => {
     expect((await editor.complete(...at(line))).sort()).toEqual(keys)
   })
@@ -57,6 +74,8 @@ describe.each([
     [`const ta|gs = path('tags').to(star())`, 'Optic<["tags", ["star"]]>'],
     [`const ci|ty = get(order, path('address', 'city'))`, 'string | undefined'],
     [`g|et(order, path('id'), 0)`, 'The focus, or an array of the foci'],
+    [`s|et(order, path('id'), 0)`, 'Like assignment'],
+    [`update(order, s|et(path('id'), 0))`, 'Like assignment'],
     [`pa|th((each: Order) => each.id)`, 'Follows keys as'],
     [`path('tags').t|o(star(), star())`, 'This lens followed by others'],
   ])('explains %s', async (line, words) => {

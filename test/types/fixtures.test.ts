@@ -1,7 +1,16 @@
 import { afterAll, describe, expect, test } from 'vitest'
 import { Project } from './project.js'
 
-const FIXTURES = ['keys.ts', 'traversals.ts', 'combinators.ts', 'verbs.ts', 'signatures.ts', 'text.ts']
+const FIXTURES = [
+  'keys.ts',
+  'traversals.ts',
+  'combinators.ts',
+  'verbs.ts',
+  'signatures.ts',
+  'text.ts',
+  'data-last.ts',
+  'each-and-keys.ts',
+]
 
 const project = new Project()
 afterAll(() => project.remove())
@@ -21,9 +30,9 @@ describe.each(['5.4', 'newest'] as const)('TypeScript %s', version => {
     expect(await project.check(version, [...FIXTURES, 'exact-optionals.ts'], options)).toBe('')
   })
 
-  test('types Zod and Valibot schemas', async () => {
+  test("types Zod and Valibot schemas, and Remeda's pipes", async () => {
     // Their own declarations need the DOM's.
-    expect(await project.check(version, ['schemas.ts'], { skipLibCheck: true })).toBe('')
+    expect(await project.check(version, ['schemas.ts', 'pipes.ts'], { skipLibCheck: true })).toBe('')
   })
 
   test('writes declarations for exported lenses and results, and they work in turn', async () => {

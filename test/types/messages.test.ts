@@ -1,7 +1,7 @@
 import { afterAll, expect, test } from 'vitest'
 import { Project } from './project.js'
 
-const HEADER = `import { concat, get, type Lens, lens, over, parsePath, path, pick, remove, set, star } from 'lensmith'
+const HEADER = `import { concat, each, exists, get, type Lens, lens, over, parsePath, path, pick, remove, set, star, type Traversal, update } from 'lensmith'
 import { type Shop, shop } from './shop.js'`
 
 const MISTAKES = [
@@ -17,6 +17,15 @@ const MISTAKES = [
   `get(shop, lens<Shop>().to(path('orders'), star(), path('wrnog')))`,
   `concat(lens<Shop>(), path('wrnog'))`,
   `const declared: Lens<Shop, string> = path('wrnog')`,
+  `get(shop, each(path('name'), path('wrnog')))`,
+  `get(shop, parsePath('orders.0.wrnog', { arrays: true }))`,
+  `update(shop, set(path('owner', 'wrnog'), '')).name`,
+  `update(shop, shop.name === '' && over(path('owner', 'wrnog'), text => text.trim()))`,
+  `update(shop, remove(path('wrnog')))`,
+  `shop.orders.map(get(path('wrnog'))).map(text => text.trim())`,
+  `shop.orders.filter(exists(path('wrnog')))`,
+  `get(lens<Shop>().to(path('wrnog')))(shop)`,
+  `set(path('wrnog'), '')(shop)`,
 ]
 
 const project = new Project()
@@ -33,5 +42,22 @@ test.each(['5.4', 'newest'] as const)(
       expect(error).toContain("The data has no key 'wrnog' there")
       expect(error.length).toBeLessThan(220)
     })
+  },
+)
+
+const MANY_AS_ONE = [
+  `const inPlace: Lens<Shop, string> = path('tags').to(star())`,
+  `const tags = path('tags').to(star()), constant: Lens<Shop, string> = tags`,
+  `declare const many: Traversal<Shop, string>; const declared: Lens<Shop, string> = many`,
+  `declare function use<A>(field: Lens<Shop, A>): A; use(each(path('name')))`,
+]
+
+test.each(['5.4', 'newest'] as const)(
+  'a traversal given as a Lens says what to use, on %s',
+  async version => {
+    project.write('many.ts', [HEADER, ...MANY_AS_ONE].join('\n'))
+    const errors = (await project.check(version, ['many.ts'])).split(/\n(?! )/)
+    expect(errors).toHaveLength(MANY_AS_ONE.length)
+    for (const error of errors) expect(error).toContain('use Traversal instead of Lens')
   },
 )

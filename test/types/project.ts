@@ -32,6 +32,7 @@ export class Project {
       cpSync(join(ROOT, name), join(this.folder, 'node_modules/lensmith', name), { recursive: true })
     for (const name of ['zod', 'valibot'])
       symlinkSync(join(ROOT, 'node_modules', name), join(this.folder, 'node_modules', name), 'junction')
+    symlinkSync(join(ROOT, 'test/node_modules/remeda'), join(this.folder, 'node_modules/remeda'), 'junction')
     cpSync(join(ROOT, 'test/types/fixtures'), this.folder, { recursive: true })
     this.write('package.json', '{ "type": "module" }')
   }

@@ -4,6 +4,7 @@ import { lensOf } from '../lens.js'
 import { MAX_DEPTH } from '../limits.js'
 import { ABSENT, GONE, MISS } from '../symbols.js'
 import type { Built, Context } from '../types/context.js'
+import type { DescendantSteps } from '../types/descendants.js'
 import { SEARCH } from '../walk/mode.js'
 import { keysSoFar, type Walker } from '../walk/walk.js'
 import { linkTraversal } from './traversal.js'
@@ -32,12 +33,15 @@ function linkDescendants(rest: Walker): Walker {
 
 /**
  * The value and everything below it. Reads go parents first; writes go children first and add no key
- * until a guard has passed.
+ * until a guard has passed. `descendants<Node>()` names the object types that occur, for `matching` to narrow to.
  *
  * @example
  * set({ pin: 1, card: { pin: 2 } }, descendants().to(path('pin')), 0) // { pin: 0, card: { pin: 0 } }
+ *
+ * type Node = { type: 'list'; items: Node[] } | { type: 'link'; url: string }
+ * const urls = (tree: Node): string[] => get(tree, descendants<Node>().to(matching({ type: 'link' }), path('url')))
  */
-export function descendants<C extends Context = []>(): Built<C, [['unknown', 'many']]>
+export function descendants<Node = unknown, C extends Context = []>(): Built<C, DescendantSteps<Node>>
 export function descendants(): unknown {
   return lensOf({ kind: 'descendants', many: true, link: linkDescendants, print: () => 'descendants()' })
 }

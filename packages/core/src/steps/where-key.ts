@@ -2,7 +2,7 @@ import { checkFunction } from '../errors/arguments.js'
 import { lensOf } from '../lens.js'
 import type { BaseStep } from '../step.js'
 import { ABSENT, MISS } from '../symbols.js'
-import type { Built, Context } from '../types/context.js'
+import type { Built, Context, KeyIn } from '../types/context.js'
 import { SEARCH } from '../walk/mode.js'
 import { miss, type Walk, type Walker } from '../walk/walk.js'
 import type { Predicate } from './filtering.js'
@@ -23,14 +23,15 @@ function linkWhereKey(predicate: Predicate, rest: Walker): Walker {
 
 /**
  * Passes the values whose key `predicate`, which must be pure, returns truthy for. It misses at the root.
+ * An array's or a Set's keys are positions.
  *
  * @example
  * const headers: Record<string, string> = { 'x-trace': '7', accept: 'text/html' }
  * remove(headers, star().to(whereKey(name => name.startsWith('x-')))) // { accept: 'text/html' }
  */
-export function whereKey<Key, C extends Context = []>(
+export function whereKey<C extends Context = [], Key = KeyIn<C>>(
   predicate: (key: Key) => unknown,
-): Built<C, [['filtering', unknown]]>
+): Built<C, [['whereKey', Key]]>
 export function whereKey(predicate: Predicate): unknown {
   return lensOf({
     kind: 'whereKey',

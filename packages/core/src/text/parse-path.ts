@@ -15,6 +15,9 @@ import { checkText, syntaxError } from './syntax.js'
 /** A key or a traversal, and the offset just past its text. */
 type Segment = [part: string | number | AnyLens, end: number]
 
+/** What a function such as `map` passes to its callback after the item. */
+type IgnoredKey = PropertyKey
+
 const ESCAPES: Record<string, string> = { b: '\b', f: '\f', n: '\n', r: '\r', t: '\t' }
 
 function expected(text: string, offset: number, what: string): never {
@@ -78,7 +81,7 @@ function readSegment(text: string, start: number): Segment {
  */
 export function parsePath<Text extends string, C extends Context = []>(
   text: Text,
-  options?: PathOptions,
+  options?: PathOptions | IgnoredKey,
 ): Built<C, ParsedPath<Text>>
 export function parsePath(text: string, options?: unknown): unknown {
   checkText(text, 'parsePath')

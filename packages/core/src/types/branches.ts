@@ -4,14 +4,17 @@ import type { OpenSlot } from './slot.js'
 import type { Enter, HasProblem, MayMiss, State, StateOf } from './state.js'
 import type { Continue, Run } from './walk.js'
 
-export type BranchingKind = 'or' | 'and' | 'alongside'
+export type BranchingKind = 'or' | 'and' | 'alongside' | 'each'
 
-type Branch<At extends State, Steps> = Continue<StateOf<At['focus'], At['slot'], false, 'one'>, Steps>
+type Branch<At extends State, Steps> = Continue<
+  StateOf<At['focus'], At['slot'], false, 'one', At['key']>,
+  Steps
+>
 
 export type AfterBranches<At extends State, Kind, Branches extends unknown[]> = Rejoined<
   At,
   Branch<At, Branches[number]>,
-  Kind extends 'or'
+  Kind extends 'or' | 'each'
     ? IsGeneric<At['focus'], At> extends true
       ? AllMayMiss<At['focus'], Branches>
       : SomeMemberMayMiss<At['focus'], Branches>
@@ -20,7 +23,7 @@ export type AfterBranches<At extends State, Kind, Branches extends unknown[]> = 
         ? MayMiss<Branch<At, Branches[0]>, At>
         : true
       : MayMiss<Branch<At, Branches[number]>, At>,
-  Kind extends 'alongside' ? 'many' : 'one'
+  Kind extends 'alongside' | 'each' ? 'many' : 'one'
 >
 
 export type AfterRequired<At extends State, Steps> = Rejoined<At, Branch<At, Steps>, false, 'one'>
@@ -30,8 +33,8 @@ export type AfterSpread<At extends State, Steps, Once extends State = Branch<At,
   Surely<IsSubtype<Once['focus'], At['focus']>, At>,
   HasProblem<Once, At>,
 ] extends [true, false]
-  ? StateOf<At['focus'], At['slot'], true, At['count'] | SpreadCount<Steps>>
-  : Enter<At, OpenSlot, never, SpreadCount<Steps>>
+  ? StateOf<At['focus'], At['slot'], true, At['count'] | SpreadCount<Steps>, At['key'] | Once['key']>
+  : Enter<At, OpenSlot, unknown, SpreadCount<Steps>>
 
 type SpreadCount<Steps> = Run<never, Steps>['count'] extends 'one' ? 'one' : 'either'
 
@@ -40,6 +43,7 @@ export type Rejoined<At extends State, Ends extends State, Miss, Counts> = State
   Ends['slot'],
   At['miss'] | Miss,
   At['count'] | Ends['count'] | Counts,
+  Ends['key'],
   HasProblem<Ends, At> extends true ? Ends['problem'] : never,
   IsGeneric<Ends, At> extends true ? never : Ends['again']
 >

@@ -4,7 +4,10 @@ import type { IsGeneric, IsNever, IsSubtype, Surely } from './logic.js'
 import type { HasProblem } from './state.js'
 import type { Run } from './walk.js'
 
-/** `[S]` in a verb or after an anchor, `[S, 'declared']` where a `Lens<S, A>` is expected, else `[]`. */
+/**
+ * `[S]` in a verb, `[S, Under<Key>]` after other steps, `[S, 'declared']` where a `Lens<S, A>` is expected,
+ * else `[]`.
+ */
 export type Context = unknown[]
 
 /** Carries a type for inference alone. Any two of these are compatible. */
@@ -16,6 +19,16 @@ export interface LensOn<S> extends AnyLens {
   readonly '~context'?: Hint<[S]>
 }
 
+interface Under<Key> {
+  key: Key
+}
+
+/** The same, with word of the key that holds the `S`. */
+export interface LensUnder<S, Key> extends AnyLens {
+  readonly '~source'?: Hint<S>
+  readonly '~context'?: Hint<[S, Under<Key>]>
+}
+
 interface Listener<C, Input> {
   readonly '~source'?: Hint<Input>
   readonly '~context'?: Hint<C>
@@ -23,6 +36,8 @@ interface Listener<C, Input> {
 
 /** While `C` has no inference it counts as `never`. */
 export type SourceIn<C> = [C] extends [[]] ? unknown : C extends [infer Source, ...unknown[]] ? Source : never
+
+export type KeyIn<C> = C extends [unknown, Under<infer Key>] ? Key : unknown
 
 /**
  * The lens of `Steps`. The last branch is never taken: it is where `C` and `Input` are inferred from.

@@ -4,6 +4,13 @@ import type { IsSubtype, Not, Surely } from './logic.js'
 import type { Focus } from './reading.js'
 import type { Slot } from './slot.js'
 import type { CountOf, State } from './state.js'
+import type { Run } from './walk.js'
+
+export type Many = 'many: use Traversal instead of Lens'
+
+/** Repeats a part of the contract. TypeScript compares it first, which gives a short error that says what to do. */
+export type FociOf<Steps> =
+  Surely<IsSubtype<'many', Run<never, Steps>['count']>, Steps> extends true ? Many : 'one'
 
 export interface Terms<out A, out Foci, out Problem = never> {
   readonly problem: Problem

@@ -23,27 +23,29 @@ export type AfterAnchor<At extends State, Source> = StateOf<
   Source,
   At['slot'] | SlotOf<Source, Safe<Source, At>, false>,
   At['miss'] | Surely<Not<IsSubtype<At['focus'], Source>>, At>,
-  At['count']
+  At['count'],
+  At['key']
 >
 
 export type AfterDeclared<At extends State, Focus, Counts> = Enter<
   At,
   SlotOf<Focus, Safe<Focus, At>, true>,
-  never,
+  unknown,
   Counts
 >
 
 export type AfterIso<At extends State, Seen, Back> = Enter<
   At,
-  SlotOf<Seen, Refuses<At, Back> extends true ? never : Safe<Seen, At>, false, At['slot']['needed']>
+  SlotOf<Seen, Refuses<At, Back> extends true ? never : Safe<Seen, At>, false, At['slot']['needed']>,
+  At['key']
 >
 
-export type AfterCustom<At extends State, Part> = Enter<At, KeyedSlot<At, Part, false>>
+export type AfterCustom<At extends State, Part> = Enter<At, KeyedSlot<At, Part, false>, At['key']>
 
 export type AfterChecked<At extends State, Input, Output> =
   Refuses<At, Output> extends true
     ? Fail<At, 'The output of the schema does not fit the data there'>
-    : Enter<At, SlotOf<At['focus'], Safe<Input, At>, false, At['slot']['needed']>>
+    : Enter<At, SlotOf<At['focus'], Safe<Input, At>, false, At['slot']['needed']>, At['key']>
 
 type Refuses<At extends State, Value> = Surely<
   unknown extends Value

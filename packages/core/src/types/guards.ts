@@ -1,4 +1,5 @@
 // The steps that keep the focus in its place, and narrow it.
+import type { RefusesKey } from './last-key.js'
 import type { IsGeneric, IsNever, IsSubtype, Not, Surely } from './logic.js'
 import type { Certain, Matched, Narrowed } from './pattern.js'
 import type { Slot } from './slot.js'
@@ -19,14 +20,19 @@ export type AfterTypeGuard<At extends State, Proven> = Guarded<
   At['focus'] & Proven
 >
 
-export type AfterPredicate<At extends State> = StateOf<At['focus'], At['slot'], true, At['count']>
+export type AfterPredicate<At extends State> = StateOf<At['focus'], At['slot'], true, At['count'], At['key']>
+
+export type AfterKeyGuard<At extends State, Input> =
+  RefusesKey<Input, At['key'], At> extends true
+    ? Fail<At, 'The predicate was written for another type of key than the data has there'>
+    : AfterPredicate<At>
 
 type Guarded<At extends State, Focus, Miss, Problem, Undecided = At['focus']> =
   IsGeneric<Focus, At> extends true
-    ? StateOf<Undecided, At['slot'], At['miss'] | Miss, At['count']>
+    ? StateOf<Undecided, At['slot'], At['miss'] | Miss, At['count'], At['key']>
     : [IsNever<Focus>, IsNever<At['focus']>] extends [true, false]
       ? Fail<At, Problem>
-      : StateOf<Focus, Holding<At['slot'], Focus, At>, At['miss'] | Miss, At['count']>
+      : StateOf<Focus, Holding<At['slot'], Focus, At>, At['miss'] | Miss, At['count'], At['key']>
 
 /** The slots that can hold a value that passed. A write may put into them whatever they were declared to take. */
 type Holding<Slots, Focus, Ready> = Slots extends Slot

@@ -1,15 +1,17 @@
 // The parameters and the result of `.to` and `concat`.
-import type { Built, Context, LensOn, SourceIn } from './context.js'
+import type { Built, Context, KeyIn, LensOn, LensUnder, SourceIn } from './context.js'
 import type { StepsOf } from './lens.js'
-import type { IsGeneric, IsNever, Surely } from './logic.js'
+import type { IsGeneric, IsNever, Safe, Surely } from './logic.js'
 import type { Focus } from './reading.js'
-import type { HasProblem, State } from './state.js'
+import type { HasProblem, Start, State } from './state.js'
 import type { Demands } from './verbs.js'
 import type { Continue, Run } from './walk.js'
 
 /** The lens that follows `Before`. As in `Fitting`, the first branch informs a lens that is written in place. */
 export type Next<C, Before extends unknown[], L> =
-  IsNever<L> extends true ? L | LensOn<Given<C, Before>> : Verdict<C, Before, L>['lens']
+  IsNever<L> extends true
+    ? L | LensUnder<Given<C, Before>, GivenKey<C, Before>>
+    : Verdict<C, Before, L>['lens']
 
 /** TypeScript explores each parameter with `C` at its constraint. The short answer there saves most of the work. */
 type Verdict<C, Before extends unknown[], L> = C extends unknown
@@ -20,7 +22,15 @@ type Verdict<C, Before extends unknown[], L> = C extends unknown
 
 type Given<C, Before> = [C] extends [[]]
   ? OrUnknown<Focus<Alone<Before>>, Before>
-  : Focus<Through<Run<SourceIn<C>, []>, Before>>
+  : Focus<InContext<C, Before>>
+
+type GivenKey<C, Before> = [C] extends [[]]
+  ? OrUnknown<KeyAt<Alone<Before>>, Before>
+  : KeyAt<InContext<C, Before>>
+
+type KeyAt<End> = End extends State ? Safe<End['key'], End> : never
+
+type InContext<C, Lenses> = Through<Start<SourceIn<C>, Lenses, KeyIn<C>>, Lenses>
 
 type OrUnknown<T, Ready> = Surely<IsNever<T>, Ready> extends true ? unknown : T
 

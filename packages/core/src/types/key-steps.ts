@@ -1,5 +1,6 @@
 // The state after a key step.
 import type { KeySlots } from './keys.js'
+import type { StepKey } from './last-key.js'
 import type { Callable, IsSubtype, Primitive, Surely, Thawed } from './logic.js'
 import type { Slot } from './slot.js'
 import type { State, StateOf, Unfound } from './state.js'
@@ -9,6 +10,7 @@ export type AfterKey<At extends State, Key, Kind> = StateOf<
   KeySlots<At['focus'], Key, Kind>,
   At['miss'] | KeySlots<At['focus'], Key, Kind>['absent'],
   At['count'],
+  StepKey<At['focus'], Key, Kind>,
   WrongKey<At['focus'], Key, Kind>
 >
 
@@ -22,6 +24,7 @@ export type AfterKeyOr<
   Slots,
   At['miss'] | LacksKeys<At['focus']>,
   At['count'],
+  StepKey<At['focus'], Key, 'path'>,
   WrongKey<At['focus'], Key, 'path'>
 >
 

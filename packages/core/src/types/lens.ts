@@ -1,7 +1,7 @@
 // The types of lenses. Members that start with `~` exist for the type checker alone.
 import type { To } from './compose.js'
 import type { Hint } from './context.js'
-import type { Anchor, Contract, SourceOf, Stored, Terms } from './contract.js'
+import type { Anchor, Contract, FociOf, Many, SourceOf, Stored, Terms } from './contract.js'
 import type { IsAny } from './logic.js'
 import type { Run } from './walk.js'
 
@@ -31,6 +31,7 @@ export interface AnyLens {
  * const title: Lens<{ title: string }, string> = path('title')
  */
 export interface Lens<S, A> extends AnyLens {
+  readonly '~foci'?: 'one'
   readonly '~source'?: Hint<S>
   readonly '~context'?: Hint<[S, 'declared']>
   readonly '~stores'?: (...value: Stored<A>) => void
@@ -44,6 +45,7 @@ export interface Lens<S, A> extends AnyLens {
  * const tags: Traversal<{ tags: string[] }, string> = path('tags').to(star())
  */
 export interface Traversal<S, A> extends AnyLens {
+  readonly '~foci'?: 'one' | Many
   readonly '~source'?: Hint<S>
   readonly '~context'?: Hint<[S, 'declared']>
   readonly '~stores'?: (...value: Stored<A>) => void
@@ -59,6 +61,7 @@ export interface Traversal<S, A> extends AnyLens {
  */
 export interface Optic<in out Steps extends unknown[]> extends AnyLens {
   readonly '~steps': Steps
+  readonly '~foci': FociOf<Steps>
   /**
    * `Ready` holds the walk back until `S` is known. To infer from this signature TypeScript uses the constraints,
    * and then a lens with no anchor says nothing, so that `A` comes from the other arguments.

@@ -9,6 +9,7 @@ export type AfterPick<At extends State, Fields, Optional> = StateOf<
   SlotOf<Picked<At['focus'], Fields, Optional>, Picked<At['focus'], Fields, Optional>, false>,
   At['miss'] | { [Name in keyof Fields]: Spoils<Run<At['focus'], Fields[Name]>, At> }[keyof Fields],
   At['count'],
+  At['key'],
   ProblemOf<Run<At['focus'], Fields[keyof Fields] | Optional[keyof Optional]>, At>
 >
 

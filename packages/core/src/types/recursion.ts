@@ -15,7 +15,7 @@ export type AfterRecursive<
   Surely<IsSubtype<End['again'], Reached>, At> extends true
     ? Rejoined<At, Closed<End>, true, 'one'>
     : Turns['length'] extends MaxTurns
-      ? Enter<At, OpenSlot, never, Run<never, Body>['count']>
+      ? Enter<At, OpenSlot, unknown, Run<never, Body>['count']>
       : AfterRecursive<At, Body, Reached | End['again'], [...Turns, unknown]>
 
 /** A type that still grows after this many turns is left unknown. */

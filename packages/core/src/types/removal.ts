@@ -34,7 +34,7 @@ type WithoutStep<Data, Step, Rest extends unknown[]> = Step extends PropertyKey
             : Without<Data, Rest> | (Data extends Certain<Pattern> ? never : Data)
           : Step extends ['on' | 'checked', ...unknown[]]
             ? Without<Data, Rest>
-            : Step extends ['filtering', ...unknown[]]
+            : Step extends ['filtering' | 'whereKey', ...unknown[]]
               ? Without<Data, Rest> | Data
               : WithoutInner<Data, Step, Rest>
 
@@ -47,7 +47,7 @@ type WithoutInner<Data, Step, Rest extends unknown[]> = Step extends [
     ? | (Kind extends 'or'
           ? Without<Data, [...Branches[number], ...Rest]>
           : WithoutEach<Data, Branches, Rest>)
-      | (MayMiss<Run<Data, [Step, ...Rest]>, Step> extends true ? Data : never)
+      | (Kind extends 'each' ? never : MayMiss<Run<Data, [Step, ...Rest]>, Step> extends true ? Data : never)
     : Data
 
 /** Indices mean the input's, so a tuple is first made an array. */
@@ -63,7 +63,7 @@ type WithoutEach<Data, Branches extends unknown[][], Rest extends unknown[]> = B
   : Data | Without<Data, [...Branches[number], ...Rest]>
 
 /** Steps that leave the value in its slot, so that the slot is what goes. */
-type InPlace = ['matching' | 'filtering' | 'iso' | 'checked' | 'on', ...unknown[]]
+type InPlace = ['matching' | 'filtering' | 'whereKey' | 'iso' | 'checked' | 'on', ...unknown[]]
 
 type WithoutKey<Data, Key, Rest extends unknown[]> = Key extends unknown
   ? Rest extends InPlace[]

@@ -13,6 +13,8 @@ export interface State {
   miss: boolean
   /** The counts of the steps so far. */
   count: Count
+  /** The key that holds the focus. `never` at the root. */
+  key: unknown
   /** Why the lens does not fit, as a sentence. `never` while it does. */
   problem: string
   /** The values that reach the `self` of a `recursive`. */
@@ -20,23 +22,37 @@ export interface State {
 }
 
 /** An alias evaluates its arguments at once. An interface would pile up one pending type for each key. */
-export type StateOf<Focus, Slots, Miss, Counts, Problem = never, Again = never> = {
+export type StateOf<Focus, Slots, Miss, Counts, Key, Problem = never, Again = never> = {
   focus: Focus
   slot: Slots
   miss: Miss
   count: Counts
+  key: Key
   problem: Problem
   again: Again
 }
 
-export type Start<Data, Ready> = StateOf<Data, SlotOf<Data, Safe<Data, Ready>, false>, false, 'one'>
+export type Start<Data, Ready, Key = never> = StateOf<
+  Data,
+  SlotOf<Data, Safe<Data, Ready>, false>,
+  false,
+  'one',
+  Key
+>
 
 /** The state in `Slots`. It is a problem if there is a focus, and none of its types has such a slot. */
-export type Enter<At extends State, Slots extends Slot, Problem = never, Counts = 'one'> = StateOf<
+export type Enter<
+  At extends State,
+  Slots extends Slot,
+  Key = unknown,
+  Counts = 'one',
+  Problem = never,
+> = StateOf<
   Slots['read'],
   Slots,
   At['miss'] | Slots['absent'],
   At['count'] | Counts,
+  Key,
   Unfound<Slots, Problem>
 >
 
@@ -46,7 +62,7 @@ export type Unfound<Slots extends Slot, Problem> = [Slots] extends [never]
     ? never
     : Problem
 
-export type Fail<At extends State, Problem> = StateOf<unknown, never, true, At['count'], Problem>
+export type Fail<At extends State, Problem> = StateOf<unknown, never, true, At['count'], never, Problem>
 
 export type HasProblem<At extends State, Ready> = Surely<
   [At['problem']] extends [never] ? false : true,

@@ -70,6 +70,12 @@ export type Removed<S, L, Ends = End<S, L>> = Ends extends State
     : Written<S, L>
   : never
 
+/**
+ * In `lenses.reduce(remove, data)`, TypeScript infers from the last overload with each type parameter at its
+ * constraint. That result would be `unknown`; `never` leaves it to the data.
+ */
+export type Reduced<Called, Result> = boolean extends Called ? never : Result
+
 export type Answer<Value> = readonly [result: unknown, next: Value] | typeof REMOVE
 
 /** A condition, so that TypeScript fills in what it has inferred before it looks at the callback. */

@@ -12,9 +12,11 @@ import type {
   CallbackKind,
   DeclaredKind,
 } from './conversions.js'
-import type { AfterMatching, AfterPredicate, AfterTypeGuard } from './guards.js'
+import type { DescendantSlot } from './descendants.js'
+import type { AfterKeyGuard, AfterMatching, AfterPredicate, AfterTypeGuard } from './guards.js'
 import type { AfterKey, AfterKeyOr } from './key-steps.js'
 import type { GenericKeySlot, KeyKind } from './keys.js'
+import type { ChildKey } from './last-key.js'
 import type { IsGeneric, IsNullable, IsSubtype, Known, Surely } from './logic.js'
 import type { AfterPick } from './pick.js'
 import type { AfterRecursive } from './recursion.js'
@@ -38,7 +40,7 @@ type Walk<Steps, At> = At extends State
 
 type Advance<Step, At extends State> =
   IsGeneric<Step, At> extends true
-    ? Enter<At, GenericKeySlot<At['focus'], Step, At>>
+    ? Enter<At, GenericKeySlot<At['focus'], Step, At>, Step>
     : IsSubtype<Step, PropertyKey> extends true
       ? Inspect<Step, At>
       : Step extends [KeyKind | TraversalKind | 'keyOr', ...unknown[]]
@@ -64,7 +66,8 @@ type Refocused<At extends State, Focus> = StateOf<
   Focus,
   At['slot'],
   At['miss'] | IsNullable<At['focus'], At>,
-  At['count']
+  At['count'],
+  At['key']
 >
 
 type Descend<Step, At extends State> =
@@ -78,8 +81,9 @@ type Descend<Step, At extends State> =
           ? Enter<
               At,
               ChildSlots<At['focus'], Kind>,
-              `The data has no ${Kind extends 'slice' ? 'array to slice' : 'children'} there`,
-              Kind extends 'some' | 'first' ? 'one' : 'many'
+              ChildKey<At['focus']>,
+              Kind extends 'some' | 'first' ? 'one' : 'many',
+              `The data has no ${Kind extends 'slice' ? 'array to slice' : 'children'} there`
             >
           : never
 
@@ -128,9 +132,18 @@ type Combine<Step, At extends State> = Step extends ['matching', infer Pattern]
           : Step extends ['recursive', infer Body]
             ? AfterRecursive<At, Body>
             : Step extends ['self']
-              ? StateOf<never, never, true, At['count'], never, At['focus']>
+              ? StateOf<never, never, true, At['count'], never, never, At['focus']>
               : Step extends ['then', infer Steps]
                 ? Continue<At, Steps>
                 : Step extends ['spread', infer Steps]
                   ? AfterSpread<At, Steps>
-                  : Enter<At, OpenSlot, never, Step extends ['unknown', infer Counts] ? Counts : 'either'>
+                  : Step extends ['whereKey', infer Input]
+                    ? AfterKeyGuard<At, Input>
+                    : Step extends ['descendants', infer Node]
+                      ? Enter<At, DescendantSlot<Node>, unknown, 'many'>
+                      : Enter<
+                          At,
+                          OpenSlot,
+                          unknown,
+                          Step extends ['unknown', infer Counts] ? Counts : 'either'
+                        >

@@ -1,5 +1,6 @@
 import { type Chain, checkLens, isLens, rethrow } from '../lens.js'
 import { follow } from '../walk/plain-keys.js'
+import type { DataLast, Leading } from '../types/data-last.js'
 import type { AnyLens } from '../types/lens.js'
 import type { Focus, Got } from '../types/reading.js'
 import type { Data, Demanded, End, Fitting } from '../types/verbs.js'
@@ -24,10 +25,13 @@ function collect(data: unknown, lens: Chain, locating?: boolean): unknown[] | un
 
 /**
  * The focus, or an array of the foci if the lens is many. A miss gives `fallback`, else `undefined` or `[]`.
+ * Without the data, it gives a function of the data.
  *
  * @example
  * get({ ui: { zoom: 3 } }, path('ui', 'zoom')) // 3
+ * const ids = [{ id: 1 }, { id: 2 }].map(get(path('id'))) // [1, 2]
  */
+export function get<S, L>(lens: Leading<S, L>): DataLast<S, L, 'get'>
 export function get<S, L extends AnyLens>(data: Data<S, L>, lens: Fitting<S, L>): Got<End<S, L>, undefined>
 export function get<S, L extends AnyLens>(
   data: Data<S, L>,
@@ -55,11 +59,13 @@ export function get(data: unknown, lens?: unknown, fallback?: unknown): unknown 
 }
 
 /**
- * The foci, always as an array.
+ * The foci, always as an array. Without the data, it gives a function of the data.
  *
  * @example
  * getAll({ a: 1 }, path('a')) // [1]
+ * const notes = [{ note: 'late' }, {}].flatMap(getAll(path('note'))) // ['late']
  */
+export function getAll<S, L>(lens: Leading<S, L>): DataLast<S, L, 'getAll'>
 export function getAll<S, L extends AnyLens>(data: Data<S, L>, lens: Fitting<S, L>): Focus<End<S, L>>[]
 export function getAll(data: unknown, lens?: unknown): unknown {
   if (arguments.length === 1 && isLens(data)) return later(getAll, data)
@@ -85,11 +91,13 @@ export function view(data: unknown, lens: unknown): { ok: true; value: unknown }
 }
 
 /**
- * Whether the lens hits.
+ * Whether the lens hits. Without the data, it gives a function of the data.
  *
  * @example
  * exists({ a: undefined }, path('a')) // false
+ * const noted = [{ note: 'late' }, {}].filter(exists(path('note'))) // [{ note: 'late' }]
  */
+export function exists<S, L>(lens: Leading<S, L>): DataLast<S, L, 'exists'>
 export function exists<S, L extends AnyLens>(data: Data<S, L>, lens: Fitting<S, L>): boolean
 export function exists(data: unknown, lens?: unknown): unknown {
   if (arguments.length === 1 && isLens(data)) return later(exists, data)

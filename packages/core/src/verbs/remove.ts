@@ -2,6 +2,7 @@ import { drop } from '../containers/keys.js'
 import { checkFunction, wrongArgument } from '../errors/arguments.js'
 import { checkLens, isLens } from '../lens.js'
 import { GONE, REMOVE } from '../symbols.js'
+import type { DataLast, Leading } from '../types/data-last.js'
 import type { AnyLens } from '../types/lens.js'
 import type { Got } from '../types/reading.js'
 import type {
@@ -11,6 +12,7 @@ import type {
   Demanded,
   End,
   Fitting,
+  Reduced,
   Removed,
   Results,
   Written,
@@ -23,11 +25,17 @@ import { rewrite } from './rewrite.js'
 
 /**
  * Deletes each focus. Arrays close the gap; parents stay, even if empty.
+ * Without the data, it gives a change: a function of the data, as `update` takes.
  *
  * @example
  * remove({ queue: ['a', 'b', 'c'] }, path('queue', 1)) // { queue: ['a', 'c'] }
+ * update(['a', 'b'], remove(path(0))) // ['b']
  */
-export function remove<S, L extends AnyLens>(data: Data<S, L>, lens: Fitting<S, L>): Removed<S, L>
+export function remove<S, L>(lens: Leading<S, L>): DataLast<S, L, 'remove'>
+export function remove<S, L extends AnyLens, Called extends boolean = true>(
+  data: Data<S, L>,
+  lens: Fitting<S, L>,
+): Reduced<Called, Removed<S, L>>
 export function remove(data: unknown, lens?: unknown): unknown {
   if (arguments.length === 1 && isLens(data)) return later(remove, data)
   const chain = checkLens(lens, 'remove')

@@ -19,7 +19,7 @@ export function checkChange(change: unknown, position: number): void {
  * @example
  * update({ n: 1, on: false }, over(path('n'), n => n + 1), set(path('on'), true)) // { n: 2, on: true }
  */
-export function update<S>(data: S, ...changes: Change<NoInfer<S>>[]): S {
+export function update<S>(data: S, ...changes: NoInfer<Change<S>>[]): S {
   for (let i = 0; i < changes.length; i++) checkChange(changes[i], i + 1)
   for (const change of changes) if (change) data = change(data)
   return data

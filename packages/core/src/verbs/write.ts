@@ -2,6 +2,7 @@ import { checkFunction } from '../errors/arguments.js'
 import { checkLens, isLens } from '../lens.js'
 import { FORCING } from '../walk/forcing.js'
 import { ABSENT } from '../symbols.js'
+import type { DataLast, Following, Leading, Unwidened } from '../types/data-last.js'
 import type { AnyLens } from '../types/lens.js'
 import type { Data, Demanded, Fitting, Written } from '../types/verbs.js'
 import { ADD, EXISTING, FORCE } from '../walk/mode.js'
@@ -17,10 +18,16 @@ function checkUpdate(update: unknown, verb: string): Update {
 
 /**
  * Like assignment, on a copy: replaces each focus, and adds the last key to a parent that exists.
+ * Without the data, it gives a change: a function of the data, as `update` takes.
  *
  * @example
  * set({ ui: { zoom: 3 } }, path('ui', 'zoom'), 4) // { ui: { zoom: 4 } }
+ * update({ x: 1, y: 1 }, set(path('x'), 0), set(path('y'), 5)) // { x: 0, y: 5 }
  */
+export function set<S, L, const Value>(
+  lens: Leading<S, L>,
+  value: Following<S, L, 'value', Value>,
+): DataLast<S, L, 'write', Value>
 export function set<S, L extends AnyLens>(
   data: Data<S, L>,
   lens: Fitting<S, L>,
@@ -34,10 +41,16 @@ export function set(data: unknown, lens: unknown, value?: unknown): unknown {
 
 /**
  * Stores `update(focus)` at each focus that exists.
+ * Without the data, it gives a change: a function of the data, as `update` takes.
  *
  * @example
  * over({ laps: [4, 6] }, path('laps', -1), n => n + 1) // { laps: [4, 7] }
+ * update({ n: 1 }, over(path('n'), n => n * 2)) // { n: 2 }
  */
+export function over<S, L, Old, New = Unwidened>(
+  lens: Leading<S, L>,
+  update: Following<S, L, 'update', (focus: Old) => New>,
+): DataLast<S, L, 'write', New, Old>
 export function over<S, L extends AnyLens>(
   data: Data<S, L>,
   lens: Fitting<S, L>,
@@ -52,10 +65,15 @@ export function over(data: unknown, lens: unknown, update?: unknown): unknown {
 
 /**
  * As `set`, and creates the parents that are absent or `null`.
+ * Without the data, it gives a change: a function of the data, as `update` takes.
  *
  * @example
  * forceSet({}, path('rows', 0, 'id'), 7) // { rows: [{ id: 7 }] }
  */
+export function forceSet<S, L, const Value>(
+  lens: Leading<S, L>,
+  value: Following<S, L, 'value', Value>,
+): DataLast<S, L, 'write', Value>
 export function forceSet<S, L extends AnyLens>(
   data: Data<S, L>,
   lens: Fitting<S, L>,
@@ -71,11 +89,17 @@ export function forceSet(data: unknown, lens: unknown, value?: unknown): unknown
 
 /**
  * As `over`, and creates an absent focus holding `update(initial)`.
+ * Without the data, it gives a change: a function of the data, as `update` takes.
  *
  * @example
  * const log: { hits?: Record<string, number> } = {}
  * forceOver(log, path('hits', 'home'), n => n + 1, 0) // { hits: { home: 1 } }
  */
+export function forceOver<S, L, Old, const Initial, New = Unwidened>(
+  lens: Leading<S, L>,
+  update: Following<S, L, 'update', (focus: Old) => New>,
+  initial: Following<S, L, 'focus', Initial>,
+): DataLast<S, L, 'write', New, Old, Initial>
 export function forceOver<S, L extends AnyLens>(
   data: Data<S, L>,
   lens: Fitting<S, L>,
