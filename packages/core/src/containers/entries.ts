@@ -24,51 +24,39 @@ function isAlias(source: AnyMap, entries: AnyMap, key: unknown): boolean {
 
 /** A copy of `source` that holds `entries`, a fresh Map that this takes over. */
 export function mapLike(source: AnyMap, entries: AnyMap): AnyMap {
-  if (isBare(source, Map.prototype)) return entries
-  const made = copy(source, new Map())
-  return works(() => {
-    Map.prototype.clear.call(made)
-    for (const [key, value] of entries) Map.prototype.set.call(made, key, value)
-    return listsOnly(
-      made,
-      entries.size,
-      ([key, value]) => entries.has(key) && Object.is(entries.get(key), value),
-    )
-  })
-    ? made
-    : entries
+  const made = emptyLike(source, Map.prototype, new Map(), Map.prototype.set)
+  if (made) for (const [key, value] of entries) Map.prototype.set.call(made, key, value)
+  return made ?? entries
 }
 
 /** A copy of `source` that holds `members`, a fresh Set that this takes over. */
 export function setLike(source: Set<unknown>, members: Set<unknown>): Set<unknown> {
-  if (isBare(source, Set.prototype)) return members
-  const made = copy(source, new Set())
-  return works(() => {
-    Set.prototype.clear.call(made)
-    for (const member of members) Set.prototype.add.call(made, member)
-    return listsOnly(made, members.size, member => members.has(member))
-  })
-    ? made
-    : members
-}
-
-function isBare(source: object, prototype: object): boolean {
-  return Object.getPrototypeOf(source) === prototype && Reflect.ownKeys(source).length === 0
+  const made = emptyLike(source, Set.prototype, new Set(), Set.prototype.add)
+  if (made) for (const member of members) Set.prototype.add.call(made, member)
+  return made ?? members
 }
 
 /**
- * A subclass stays what it is only if its copy lists what was put in it. One that keeps its entries elsewhere
- * lists the old ones, or throws for want of its private state, and gives way to an ordinary collection.
+ * An empty copy with the class and the keys of `source`, or `undefined` where an ordinary collection takes its place.
+ * A copy is faithful only if it lists what is put in it. One that keeps its entries elsewhere lists those of
+ * `source`, or throws for want of its private state.
  */
-function works(fill: () => boolean): boolean {
+function emptyLike<Collection extends AnyMap | Set<unknown>>(
+  source: Collection,
+  builtIn: Collection,
+  blank: object,
+  add: (key: unknown, value: unknown) => unknown,
+): Collection | undefined {
+  if (Object.getPrototypeOf(source) === builtIn && Reflect.ownKeys(source).length === 0) return undefined
+  const made = copy(source, blank)
+  const probe = {}
   try {
-    return fill()
+    builtIn.clear.call(made)
+    add.call(made, probe, probe)
+    const listed = [...made].flat()
+    builtIn.clear.call(made)
+    return listed.includes(probe) ? made : undefined
   } catch {
-    return false
+    return undefined
   }
-}
-
-function listsOnly<Item>(made: Iterable<Item>, size: number, belongs: (item: Item) => boolean): boolean {
-  const listed = [...made]
-  return listed.length === size && listed.every(belongs)
 }

@@ -1,7 +1,7 @@
 // The errors of a walk. The interpreter and generated code both call these, so their messages agree.
 import { MAX_DEPTH, MAX_PADDING } from '../limits.js'
 import { PathError, type PathErrorCode, type SchemaIssue } from './path-error.js'
-import { showKeys, showKind } from './show.js'
+import { showKeys, showKind, showSubject } from './show.js'
 
 /** A lens, its printed form, or the name of the function at work. */
 export type Subject = { toString(): string }
@@ -14,7 +14,7 @@ export function fail(
   problem: string,
   details?: object,
 ): never {
-  throw new PathError(code, `${subject} at ${showKeys(at)}: ${problem}`, { at, ...details })
+  throw new PathError(code, `${showSubject(subject)} at ${showKeys(at)}: ${problem}`, { at, ...details })
 }
 
 export function blocked(subject: Subject, at: At, found: unknown): never {

@@ -6,8 +6,18 @@ export function showValue(value: unknown): string {
   return Object(value) === value ? '…' : String(value)
 }
 
+/** A key may come from a client and have any length, so a message keeps only the two ends of long text. */
+function clip(text: string, longest: number): string {
+  return text.length > longest ? `${text.slice(0, longest / 4)}…${text.slice(-longest / 4)}` : text
+}
+
+/** Prints a lens, or the name of the function at work, for a message. */
+export function showSubject(subject: { toString(): string }): string {
+  return clip(`${subject}`, 500)
+}
+
 export function showKeys(keys: readonly unknown[]): string {
-  const shown = keys.map(showValue)
+  const shown = keys.map(key => clip(showValue(key), 100))
   if (shown.length > 16) shown.splice(8, shown.length - 12, '…')
   return `[${shown.join(', ')}]`
 }
