@@ -14,13 +14,19 @@ const fileOf = name =>
   name === 'skip' ? 'traverse' : name.replace(/[A-Z]/g, letter => `-${letter.toLowerCase()}`)
 const names = Object.keys(deep)
 
-test.each(names)('%s is bundled without the other helpers, and without any step', async name => {
-  const { bytes, files } = await bundle(`export { ${name} } from 'lensmith/deep'`)
-  const helpers = names.filter(other => files.some(file => file.endsWith(`deep/src/${fileOf(other)}.ts`)))
-  expect(new Set(helpers.map(fileOf))).toEqual(new Set([fileOf(name)]))
-  expect(files.filter(file => file.includes('/steps/'))).toEqual([])
-  expect(bytes).toBeLessThan((await bundle(`export * from 'lensmith/deep'`)).bytes / 2)
-})
+/** `censor` reads paths from text, so it needs the steps that `parsePath` gives. */
+const STEPS = { censor: /\/(key-step|path|selector|children|traversal|descendants)\.ts$/ }
+
+test.each(names)(
+  '%s is bundled without the other helpers, and without any step that it does not build',
+  async name => {
+    const { bytes, files } = await bundle(`export { ${name} } from 'lensmith/deep'`)
+    const helpers = names.filter(other => files.some(file => file.endsWith(`deep/src/${fileOf(other)}.ts`)))
+    expect(new Set(helpers.map(fileOf))).toEqual(new Set([fileOf(name)]))
+    expect(files.filter(file => file.includes('/steps/') && !STEPS[name]?.test(file))).toEqual([])
+    expect(bytes).toBeLessThan((await bundle(`export * from 'lensmith/deep'`)).bytes / 2)
+  },
+)
 
 test('a name from the bundled core brings no other with it', async () => {
   const { files } = await bundle(`export { REMOVE } from 'lensmith'`)

@@ -35,6 +35,9 @@ expectType<{ user: { apiToken: string; id: number }[] }>()(
 )
 expectType<{ pin: null; id: number }>()(censor({ pin: 1, id: 1 }, ['pin'], null))
 expectType<{ pin: string | number }>()(censor({ pin: 1 }, [path('pin'), /^p/]))
+expectType<{ pin: boolean; id: number }>()(censor({ pin: 1, id: 1 }, ['pin'], value => value === 1))
+expectType<{ pin: number }>()(censor({ pin: '1234' }, ['pin'], (pin: string) => pin.length))
+expectType<{ card: string | { pin: string | number } }>()(censor({ card: { pin: 1 } }, ['card.pin']))
 // @ts-expect-error a number is no target
 censor(row, [1])
 

@@ -1,27 +1,35 @@
 import {
   type AnyLens,
   type Chain,
-  checkLens,
+  type Container,
   EXISTING,
-  isLens,
   isObject,
+  type Key,
   type Location,
-  MISS,
+  lookup,
+  PathError,
   rewrite,
-  rewriteAt,
-  tagOf,
-  traitsOf,
-  wrongArgument,
 } from '../../core/src/door.js'
-import { checkList } from './arguments.js'
-import type { Censored } from './types/censored.js'
-import { mapChildren } from './walk/map-children.js'
+import { Masker } from './censoring/masker.js'
+import { addLens, addPlace, including, newStop, NOWHERE } from './censoring/route.js'
+import { readTargets } from './censoring/targets.js'
+import type { Censored, MaskFunction } from './types/censored.js'
 import { converts, placesOf } from './walk/places.js'
-import { startTrail } from './walk/trail.js'
 
 /**
- * Masks the values whose key contains a string (in any case) or matches a RegExp, and the foci of lenses.
- * It adds no key, and enters Maps, Sets and class instances.
+ * Replaces each secret by what `mask` returns for it.
+ *
+ * @example
+ * censor({ card: '4242 4242' }, ['card'], (card: string) => `…${card.slice(-4)}`) // { card: '…4242' }
+ */
+export function censor<Data, const Target extends string | RegExp | AnyLens, Mask>(
+  data: Data,
+  targets: readonly Target[],
+  mask: MaskFunction<Mask>,
+): Censored<Data, Target, Mask>
+/**
+ * Masks the values whose key contains a string (in any case) or matches a RegExp, and the foci of lenses and of
+ * paths such as `'card.pin'`. It adds no key, and looks wherever a log would: in Errors, `Headers` and `toJSON` too.
  *
  * @example
  * censor({ apiToken: 'x', card: { pin: 1 } }, ['token', path('card', 'pin')])
@@ -33,58 +41,38 @@ export function censor<Data, const Target extends string | RegExp | AnyLens, Mas
   mask?: Mask,
 ): Censored<Data, Target, Mask>
 export function censor(data: unknown, targets: readonly unknown[], mask: unknown = '***'): unknown {
-  checkList(targets, 'censor', 'targets', 'strings, RegExps and lenses')
-  const words: string[] = []
-  const patterns: RegExp[] = []
-  const lenses: Chain[] = []
-  for (let i = 0; i < targets.length; i++) {
-    const target = targets[i]
-    if (isLens(target)) lenses.push(checkLens(target, 'censor'))
-    else if (typeof target === 'string') words.push(target.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'))
-    // A copy, because matching moves the `lastIndex` of the caller's own.
-    else if (isObject(target) && tagOf(target) === 'RegExp') patterns.push(new RegExp(target as never))
-    else wrongArgument('censor', `targets[${i}]`, 'a string, a RegExp or a lens', target)
-  }
-  if (words.length > 0) patterns.push(new RegExp(words.join('|'), 'iu'))
-  const masked = maskFoci(data, lenses, mask)
-  return patterns.length > 0 ? maskKeys(masked, patterns, mask) : masked
-}
-
-/** Whether a lens finds its foci without looking at any value that another target may have masked. */
-function isBlind(lens: Chain): boolean {
-  return lens.steps.every(step => traitsOf(step).isBlind)
-}
-
-function maskFoci(data: unknown, lenses: readonly Chain[], mask: unknown): unknown {
-  const hide = (focus: unknown): unknown => (focus === undefined ? focus : mask)
-  const blind: Chain[] = []
-  const places: Location[][] = []
+  const { lenses, namesSecret } = readTargets(targets)
+  const masker = new Masker(namesSecret, mask)
+  const start = newStop()
   let masked = data
   for (const lens of lenses) {
-    if (isBlind(lens)) blind.push(lens)
-    // Only the lens itself can write behind a conversion.
-    else if (converts(lens.steps)) masked = rewrite(masked, lens, EXISTING, hide)
+    if (addLens(start, lens)) continue
     // Guards must see the input, or one mask could hide a secret from the next target.
-    else places.push(placesOf(data, lens))
+    if (!converts(lens.steps)) for (const place of placesOf(data, lens, 'censor')) addPlace(start, place)
+    else {
+      const written = writeThrough(masked, lens, masker)
+      if (written) masked = written[0]
+      else for (const place of placesOf(masked, lens, 'censor')) addPlace(start, storedPart(masked, place))
+    }
   }
-  if (places.length > 0) {
-    const result = rewriteAt('censor', masked, places.flat(), 0, hide)
-    if (result !== MISS) masked = result
-  }
-  for (const lens of blind) masked = rewrite(masked, lens, EXISTING, hide)
-  return masked
+  return masker.visit(masked, lenses.length > 0 ? including(NOWHERE, start) : NOWHERE)
 }
 
-function maskKeys(data: unknown, patterns: readonly RegExp[], mask: unknown): unknown {
-  const trail = startTrail('censor')
-  const isSecret = (key: string): boolean =>
-    patterns.some(pattern => {
-      pattern.lastIndex = 0
-      return pattern.test(key)
-    })
-  const visit = (value: unknown, depth: number, key?: unknown): unknown => {
-    if (typeof key === 'string' && value !== undefined && isSecret(key)) return mask
-    return isObject(value) && value !== mask ? mapChildren(value, trail, depth, visit) : value
+/** Only the lens itself can write behind a conversion. Gives `undefined` if it is blocked on the way. */
+function writeThrough(data: unknown, lens: Chain, masker: Masker): [unknown] | undefined {
+  try {
+    return [rewrite(data, lens, EXISTING, focus => masker.hide(focus))]
+  } catch (error) {
+    if (error instanceof PathError && error.code === 'blocked') return undefined
+    throw error
   }
-  return visit(data, 0)
+}
+
+/** As much of a place as lies in the data, and so leads to the value that was converted. */
+function storedPart(data: unknown, place: Location): Location {
+  const end = place.findIndex(key => {
+    data = isObject(data) && !isObject(key) ? lookup(data as Container, key as Key) : undefined
+    return data === undefined
+  })
+  return end < 0 ? place : place.slice(0, end)
 }

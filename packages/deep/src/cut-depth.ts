@@ -2,6 +2,7 @@ import { enumerableKeys, isPlainObject } from '../../core/src/door.js'
 import { checkLevels } from './arguments.js'
 import type { Cut } from './types/cut.js'
 import { mapChildren } from './walk/map-children.js'
+import { Memo } from './walk/repeats.js'
 import { startTrail } from './walk/trail.js'
 
 /**
@@ -19,12 +20,16 @@ export function cutDepth(data: unknown, depth: number = 1, placeholder?: unknown
   checkLevels(depth, 'cutDepth', 'depth')
   const trail = startTrail('cutDepth')
   let objectsAround = 0
+  const memo = new Memo()
+  const enter = (value: object, level: number): unknown =>
+    memo.find(value, objectsAround) ??
+    memo.note(mapChildren(value, trail, level, visit), value, objectsAround)
   const visit = (value: unknown, level: number): unknown => {
-    if (Array.isArray(value)) return mapChildren(value, trail, level, visit)
+    if (Array.isArray(value)) return enter(value, level)
     if (!isPlainObject(value)) return value
     if (objectsAround === depth) return placeholder === undefined ? emptied(value) : placeholder
     objectsAround++
-    const cut = mapChildren(value, trail, level, visit)
+    const cut = enter(value, level)
     objectsAround--
     return cut
   }

@@ -20,6 +20,6 @@ export function keep(data: unknown, ...lenses: readonly unknown[]): unknown {
   })
   return onlyPlaces(
     data,
-    chains.flatMap(chain => placesOf(data, chain)),
+    chains.flatMap(chain => placesOf(data, chain, 'keep')),
   )
 }

@@ -1,13 +1,8 @@
-import {
-  checkFunction,
-  type Container,
-  enumerableKeys,
-  isPlainObject,
-  put,
-  wrongArgument,
-} from '../../core/src/door.js'
+import { checkFunction, type Container, enumerableKeys, put, wrongArgument } from '../../core/src/door.js'
 import type { Renamed } from './types/renamed.js'
 import { mapChildren } from './walk/map-children.js'
+import { isBranch } from './walk/plain.js'
+import { Memo } from './walk/repeats.js'
 import { checkDepth, conflict, startTrail } from './walk/trail.js'
 
 const CLASH =
@@ -29,9 +24,11 @@ export function mapKeys<Data>(data: Data, rename: (key: string) => PropertyKey):
 export function mapKeys(data: unknown, rename: (key: string) => PropertyKey): unknown {
   checkFunction(rename, 'mapKeys', 'the callback')
   const trail = startTrail('mapKeys')
-  const visit = (value: unknown, depth: number): unknown => {
+  const memo = new Memo()
+  const visit = (value: unknown, depth: number): unknown =>
+    isBranch(value) ? (memo.find(value) ?? memo.note(enter(value as Container, depth), value)) : value
+  const enter = (value: Container, depth: number): unknown => {
     if (Array.isArray(value)) return mapChildren(value, trail, depth, visit)
-    if (!isPlainObject(value)) return value
     checkDepth(trail, depth)
     const made = Object.create(Object.getPrototypeOf(value)) as Container
     let changed = false

@@ -4,13 +4,14 @@ import {
   checkFunction,
   checkLens,
   EXISTING,
+  FOCUS,
   MISS,
-  rewrite,
   type Update,
   wrongArgument,
 } from '../../core/src/door.js'
 import { checkFlag, checkList, checkOptions } from './arguments.js'
-import { deliver, type Ledger, type Parcel } from './moves/deliver.js'
+import { Batch } from './moves/batch.js'
+import { deliver, openLedger, type Parcel } from './moves/deliver.js'
 import { checkSingle, pack, relocate, type Residents } from './moves/relocate.js'
 import type { Remapped } from './types/remapped.js'
 import { checkPlaced, onlyPlaces } from './walk/only-places.js'
@@ -72,18 +73,22 @@ function checkMapping(mapping: unknown, name: string, pruning: boolean): Move {
 
 function residentsOf(data: unknown, moves: readonly Move[]): Residents {
   let updated = data
-  for (const { from, convert } of moves) if (convert) updated = rewrite(updated, from, EXISTING, convert)
-  return { places: moves.flatMap(({ from }) => placesOf(data, from)), updated }
+  const batch = new Batch()
+  for (const { from, convert } of moves) {
+    const next = convert ? batch.write(updated, from, FOCUS, EXISTING, convert) : MISS
+    if (next !== MISS) updated = next
+  }
+  return { places: moves.flatMap(({ from }) => placesOf(data, from, 'remap')), updated }
 }
 
 /** Builds the result from nothing, so it is the targets that decide between an object and an array. */
 function assemble(data: unknown, parcels: readonly Parcel[], { places, updated }: Residents): unknown {
-  const ledger: Ledger = { caller: 'remap', released: [], filled: [] }
+  const ledger = openLedger('remap')
   let result = places.length > 0 ? onlyPlaces(updated, places) : undefined
   for (const parcel of parcels) {
     const next = deliver(result, parcel, ledger)
     if (next !== MISS) result = next
   }
-  if (places.length + ledger.filled.length > 0) return result
+  if (places.length > 0 || ledger.filled.has([]) || ledger.filled.hasBelow([])) return result
   return onlyPlaces(data, []) ?? {}
 }

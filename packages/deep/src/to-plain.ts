@@ -1,14 +1,16 @@
 import {
   type Container,
+  enumerableKeys,
   fail,
+  isClassless,
   isObject,
-  isOrdinary,
-  isPlainObject,
+  kindOf,
   put,
   showKind,
 } from '../../core/src/door.js'
 import type { Plain } from './types/plain.js'
 import { mapChildren } from './walk/map-children.js'
+import { Memo } from './walk/repeats.js'
 import { conflict, keysAt, startTrail, type Trail } from './walk/trail.js'
 
 /**
@@ -20,19 +22,37 @@ import { conflict, keysAt, startTrail, type Trail } from './walk/trail.js'
 export function toPlain<Data>(data: Data): Plain<Data>
 export function toPlain(data: unknown): unknown {
   const trail = startTrail('toPlain')
-  const visit = (value: unknown, depth: number): unknown =>
-    isObject(value) ? mapChildren(plainShell(value, trail, depth), trail, depth, visit) : value
+  const memo = new Memo()
+  const visit = (value: unknown, depth: number): unknown => {
+    if (!isObject(value)) return value
+    return (
+      memo.find(value) ?? memo.note(mapChildren(plainShell(value, trail, depth), trail, depth, visit), value)
+    )
+  }
   return visit(data, 0)
 }
 
 /** A plain container with the same children. */
 function plainShell(value: object, trail: Trail, depth: number): object {
-  if (isPlainObject(value)) return value
-  // Of all the prototypes that an array can have, only the built-in one is an array itself.
-  if (Array.isArray(value)) return Array.isArray(Object.getPrototypeOf(value)) ? value : Array.from(value)
-  if (value instanceof Set) return [...value]
-  if (value instanceof Map) return objectOf(value, trail, depth)
-  return isOrdinary(value) ? { ...value } : value
+  switch (kindOf(value)) {
+    case 'array':
+      // Of all the prototypes that an array can have, only the built-in one is an array itself.
+      return Array.isArray(Object.getPrototypeOf(value)) ? value : Array.from(value as unknown[])
+    case 'set':
+      return [...(value as Set<unknown>)]
+    case 'map':
+      return objectOf(value as Map<unknown, unknown>, trail, depth)
+    case 'ordinary':
+      return isClassless(value) ? value : fieldsOf(value as Container)
+    default:
+      return value
+  }
+}
+
+function fieldsOf(instance: Container): Container {
+  const made: Container = {}
+  for (const key of enumerableKeys(instance)) put(made, key, instance[key])
+  return made
 }
 
 function objectOf(map: Map<unknown, unknown>, trail: Trail, depth: number): Container {

@@ -1,6 +1,7 @@
 import { checkFunction, GONE, isObject, REMOVE } from '../../core/src/door.js'
 import { mapChildren } from './walk/map-children.js'
 import { isBranch } from './walk/plain.js'
+import { Meter } from './walk/repeats.js'
 import { keysAt, startTrail } from './walk/trail.js'
 
 // Registered, so that two copies of the package agree on it.
@@ -42,7 +43,9 @@ export function traverse(
 ): unknown {
   checkFunction(rewrite, 'traverse', 'the callback')
   const trail = startTrail('traverse')
+  const meter = new Meter()
   const visit = (value: unknown, depth: number): unknown => {
+    meter.count(value, trail, depth)
     const answer = rewrite(value, keysAt(trail, depth))
     const next = isSkipped(answer) ? answer[SKIPPED] : answer
     if (next === REMOVE) return depth > 0 ? GONE : value

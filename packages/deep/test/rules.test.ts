@@ -30,25 +30,29 @@ const IDLE = {
   traverse: data => traverse(data, value => value),
 }
 
-describe.each(Object.entries(IDLE))('%s', (_name, run) => {
+describe.each(Object.entries(IDLE))('%s', (name, run) => {
   test('gives 512 levels of unchanged data back', () => {
     const data = frozen(nested(512, 1))
     expect(run(data, nested(512, 1))).toBe(data)
   })
 
-  test('throws limit for deeper data and for a cycle', () => {
+  test('throws limit for deeper data', () => {
+    expect(failure(() => run(nested(513, 1), nested(513, 1))).code).toBe('limit')
+    expect(failure(() => run(nested(50_000, 1), nested(50_000, 1))).code).toBe('limit')
+  })
+
+  // `censor` marks a cycle instead.
+  test.skipIf(name === 'censor')('throws limit for a cycle', () => {
     const ring = () => {
       const node = {}
       return Object.assign(node, { left: node, right: node })
     }
-    expect(failure(() => run(nested(513, 1), nested(513, 1))).code).toBe('limit')
-    expect(failure(() => run(nested(50_000, 1), nested(50_000, 1))).code).toBe('limit')
     expect(failure(() => run(ring(), ring())).code).toBe('limit')
   })
 })
 
 // To `merge` and `defaults` an array is one value.
-const ARRAY_WALKS = Object.entries(IDLE).filter(([name]) => name !== 'merge' && name !== 'defaults')
+const ARRAY_WALKS = Object.entries(IDLE).filter(([name]) => !['merge', 'defaults', 'censor'].includes(name))
 
 test.each(ARRAY_WALKS)('%s throws limit for a cycle of arrays', (_name, run) => {
   const ring = () => {

@@ -5,15 +5,12 @@ import {
   fail,
   FOCUS,
   FORCE,
-  FORCING,
   keysSoFar,
-  link,
-  type Location,
   showKind,
-  startWalk,
   type Walker,
 } from '../../../core/src/door.js'
-import { isBelow, isSamePlace, isWithin } from '../walk/places.js'
+import { Batch } from './batch.js'
+import { PlaceSet } from './place-set.js'
 
 /** A value on its way. */
 export interface Parcel {
@@ -25,33 +22,35 @@ export interface Parcel {
 export interface Ledger {
   readonly caller: string
   /** Places that still hold a value that is moving away, and may therefore be overwritten. */
-  readonly released: readonly Location[]
+  readonly released: PlaceSet
   /** The targets written so far. */
-  readonly filled: Location[]
+  readonly filled: PlaceSet
+  readonly batch: Batch
+}
+
+export function openLedger(caller: string, released = new PlaceSet()): Ledger {
+  return { caller, released, filled: new PlaceSet(), batch: new Batch() }
 }
 
 /** The new data, or `MISS` if the target lens misses. */
-export function deliver(data: unknown, { to, value }: Parcel, { caller, released, filled }: Ledger): unknown {
+export function deliver(data: unknown, { to, value }: Parcel, ledger: Ledger): unknown {
+  const { caller, released, filled, batch } = ledger
   const subject = { toString: () => `${caller} to ${to}` }
   const target: Walker = {
     read: FOCUS.read,
     write(found, walk, depth) {
       const place = keysSoFar(walk, depth)
-      if (filled.some(other => isWithin(other, place)))
-        fail('conflict', subject, place, 'another move writes here too. Give each move its own target.')
-      const leaving = filled.some(other => isBelow(place, other)) ? [] : released
-      if (leaving.some(source => isBelow(place, source)))
-        fail(
-          'conflict',
-          subject,
-          place,
-          'the target lies inside a value that is moving. Name it by a plain path.',
-        )
-      if (found !== ABSENT && found !== undefined && !leaving.some(source => isSamePlace(source, place)))
-        fail('conflict', subject, place, `the target holds ${showKind(found)}. Remove or move that as well.`)
-      filled.push(place)
+      const conflict = (problem: string): never => fail('conflict', subject, place, problem)
+      if (filled.has(place) || filled.hasBelow(place))
+        conflict('another move writes here too. Give each move its own target.')
+      const hasArrived = filled.hasAbove(place)
+      if (!hasArrived && released.hasAbove(place))
+        conflict('the target lies inside a value that is moving. Name it by a plain path.')
+      if (found !== ABSENT && found !== undefined && (hasArrived || !released.has(place)))
+        conflict(`the target holds ${showKind(found)}. Remove or move that as well.`)
+      filled.add(place)
       return value
     },
   }
-  return link(to.steps, target).write(data, startWalk(to, undefined, { forcing: FORCING }), 0, FORCE)
+  return batch.write(data, to, target, FORCE)
 }

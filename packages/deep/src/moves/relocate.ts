@@ -9,19 +9,21 @@ import {
   MAY_REMOVE,
   MISS,
   newFoci,
+  PathError,
   removeAt,
   rewrite,
   rewriteAt,
+  showSubject,
   startWalk,
   type Update,
 } from '../../../core/src/door.js'
-import { isBelow, isSamePlace, isWithin } from '../walk/places.js'
-import { deliver, type Ledger, type Parcel } from './deliver.js'
+import { deliver, openLedger, type Parcel } from './deliver.js'
+import { PlaceSet } from './place-set.js'
 
 export function checkSingle(lens: Chain, caller: string, argument: string): Chain {
   if (!lens.many) return lens
   throw new TypeError(
-    `${caller}: ${argument} must have a single focus, but ${lens} is many. ` +
+    `${caller}: ${argument} must have a single focus, but ${showSubject(lens)} is many. ` +
       `To move something in each item, call ${caller}() inside over().`,
   )
 }
@@ -41,24 +43,49 @@ export interface Residents {
 }
 
 export function relocate(caller: string, data: unknown, parcels: Parcel[], residents?: Residents): unknown {
-  const [lifted, noted] = noteSources(data, residents ? residents.updated : data, parcels)
-  const sources = noted.filter(source => !residents?.places.some(place => isSamePlace(place, source)))
-  const targets = parcels.map(({ to }) => keysToward(data, to))
-  // Other sources stay until the end, for the guards of targets to see.
-  const vacated = sources.filter(source => targets.some(target => isBelow(target, source)))
-  const released = sources.filter(source => !vacated.includes(source))
-  const ledger: Ledger = { caller, released, filled: [] }
-
-  let result = vacate(caller, lifted, vacated)
-  for (const parcel of parcels) {
-    result = deliver(result, parcel, ledger)
-    if (result !== MISS) continue
-    // With nowhere to go, the value must not leave.
-    const others = parcels.filter(other => other !== parcel)
-    return relocate(caller, data, others, residents)
+  for (;;) {
+    const stranded = new Set<Parcel>()
+    const result = attempt(caller, data, parcels, residents, stranded)
+    if (stranded.size === 0) return result
+    // With nowhere to go, a value must not leave.
+    parcels = parcels.filter(parcel => !stranded.has(parcel))
   }
+}
+
+/** The result counts only if no parcel is added to `stranded`, because its target misses. */
+function attempt(
+  caller: string,
+  data: unknown,
+  parcels: readonly Parcel[],
+  residents: Residents | undefined,
+  stranded: Set<Parcel>,
+): unknown {
+  const [lifted, noted] = noteSources(data, residents ? residents.updated : data, parcels)
+  const staying = new PlaceSet(residents?.places)
+  const sources = noted.filter(source => !staying.has(source))
+  const targets = new PlaceSet(parcels.map(({ to }) => keysToward(data, to)))
+  // Other sources stay until the end, for the guards of targets to see.
+  const vacated = sources.filter(source => targets.hasBelow(source))
+  const ledger = openLedger(caller, new PlaceSet(sources.filter(source => !targets.hasBelow(source))))
+
+  const start = vacate(caller, lifted, vacated)
+  let result = start
+  try {
+    for (const parcel of parcels) {
+      const next = deliver(result, parcel, ledger)
+      if (next !== MISS) result = next
+      else stranded.add(parcel)
+      // Further misses mean nothing if a stranded value may already have left its place.
+      if (stranded.size > 0 && start !== (residents ? residents.updated : data)) break
+    }
+  } catch (error) {
+    // The next attempt tells whether this failure stands without the stranded moves.
+    if (stranded.size === 0 || !(error instanceof PathError)) throw error
+  }
+  if (stranded.size > 0) return data
+  const { filled } = ledger
   const isRefilled = (source: Location): boolean =>
-    ledger.filled.some(target => isWithin(target, source) || isWithin(source, target))
+    filled.has(source) || filled.hasBelow(source) || filled.hasAbove(source)
   const left = sources.filter(source => source.length > 0 && !isRefilled(source))
   return removeAt(caller, result, left, 0)
 }

@@ -1,11 +1,22 @@
 import type { Callable, HasKeys } from './shapes.js'
 
-/** Literal strings tell which keys are masked. With any other target, every value may be. */
+/** A method's parameter is bivariant, so the function may declare the type that it expects. */
+export type MaskFunction<Mask> = { mask(value: unknown): Mask }['mask']
+
+type PathText = `${string}${'.' | '['}${string}`
+
+/** Literal words tell which keys are masked. With any other target, a path too, every value may be. */
 export type Censored<T, Target, Mask> = Masked<
   T,
   Lowercase<Extract<Target, string>>,
   Mask extends undefined ? string : Mask,
-  [Target] extends [string] ? (string extends Target ? true : false) : true
+  [Target] extends [string]
+    ? string extends Target
+      ? true
+      : [Extract<Target, PathText>] extends [never]
+        ? false
+        : true
+    : true
 >
 
 type Masked<T, Word extends string, Mask, Anywhere> = unknown extends T

@@ -13,15 +13,18 @@ import {
   isObject,
   isOrdinary,
   isSpreadable,
+  kindOf,
   type Location,
   lookup,
   put,
+  showSubject,
   type Step,
   traitsOf,
   withChildren,
 } from '../../../core/src/door.js'
 import { converts } from './places.js'
 import { showsKey } from './plain.js'
+import { settersOf } from './accessors.js'
 
 type Groups = Map<unknown, Location[]>
 
@@ -33,7 +36,7 @@ export function checkPlaced(lens: Chain, caller: string, argument: string): Chai
   const goesOn = conversion >= 0 && lens.steps.slice(conversion + 1).some(step => !staysInPlace(step))
   if (!goesOn && !contains(lens.steps, step => step.gathers, false)) return lens
   throw new TypeError(
-    `${caller}: ${argument} must lead to places in the data, but ${lens} leads into a computed value. ` +
+    `${caller}: ${argument} must lead to places in the data, but ${showSubject(lens)} leads into a computed value. ` +
       'Give lenses for the values that it is computed from.',
   )
 }
@@ -47,7 +50,7 @@ export function onlyPlaces(data: unknown, places: readonly Location[]): unknown 
 function keepBelow(value: unknown, places: readonly Location[], depth: number): unknown {
   if (places.some(place => place.length === depth)) return value
   if (!isObject(value)) return GONE
-  const isCollection = Array.isArray(value) || value instanceof Map || value instanceof Set
+  const isCollection = ['array', 'map', 'set'].includes(kindOf(value))
   const groups: Groups = new Map()
   for (const place of places) {
     const key = typeof place[depth] === 'number' && !isCollection ? String(place[depth]) : place[depth]
@@ -74,20 +77,23 @@ function keepKeys(parent: Container, groups: Groups, depth: number): unknown {
   for (const key of groups.keys() as Iterable<PropertyKey>) if (!showsKey(parent, key)) keys.push(key)
   const store = isSpreadable(parent) ? put : define
   let made: Container | undefined
-  let isWhole = isOrdinary(parent)
+  const setters = settersOf(parent)
+  // What lies behind a setter is out of a copy's reach, and the methods of its class need it.
+  const isDetached = setters.length > 0 && (groups.size === 0 || setters.some(key => groups.has(key)))
+  const blank = (): Container => (isDetached || !isOrdinary(parent) ? {} : blankOf(parent))
+  let isWhole = isOrdinary(parent) && setters.every(key => groups.has(key))
   keys.forEach((key, i) => {
     const group = groups.get(key)
     const child = group && lookup(parent, key)
     const next = group && (child !== undefined || i < ownCount) ? keepBelow(child, group, depth + 1) : GONE
-    if (next !== GONE) store((made ??= blankOf(parent)), key, next)
+    if (next !== GONE) store((made ??= blank()), key, next)
     if (next === GONE ? i < ownCount : !Object.is(next, child)) isWhole = false
   })
   if (!made && depth > 0) return GONE
-  return isWhole ? parent : (made ?? blankOf(parent))
+  return isWhole ? parent : (made ?? blank())
 }
 
 function blankOf(source: Container): Container {
-  if (!isOrdinary(source)) return {}
   if (!(COPY in source)) return Object.create(Object.getPrototypeOf(source)) as Container
   const made = copy(source)
   for (const key of enumerableKeys(made)) delete made[key]

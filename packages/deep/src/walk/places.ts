@@ -2,41 +2,42 @@
 import {
   type Chain,
   contains,
+  FOCUS,
   type Location,
   newFoci,
   startWalk,
   type Step,
   traitsOf,
+  type Walker,
 } from '../../../core/src/door.js'
+import { Meter } from './repeats.js'
 
 /** As `locate`, for a lens that has been checked. */
-export function placesOf(data: unknown, lens: Chain): Location[] {
+export function placesOf(data: unknown, lens: Chain, caller: string): Location[] {
   const foci = newFoci(true)
-  lens.walker.read(data, startWalk(lens), 0, foci)
+  const walker = lens.many ? metered(lens.steps, caller) : lens.walker
+  walker.read(data, startWalk(lens), 0, foci)
   return foci.found as Location[]
+}
+
+/** The steps, with a meter behind each that may lead to several values. */
+function metered(steps: readonly Step[], caller: string): Walker {
+  const meter = new Meter()
+  const counting = (rest: Walker, position: number): Walker => ({
+    read(value, walk, depth, into) {
+      meter.count(value, { caller, keys: walk.trail }, depth, position)
+      return rest.read(value, walk, depth, into)
+    },
+    write: rest.write,
+  })
+  return steps.reduceRight(
+    (rest, step, position) =>
+      step.link(step.keys || traitsOf(step).leads === 'nowhere' ? rest : counting(rest, position)),
+    FOCUS,
+  )
 }
 
 /** Whether any step computes a value. The keys walked after such a step are not keys of the data. */
 export function converts(steps: readonly Step[]): boolean {
   return contains(steps, step => traitsOf(step).leads === 'outOfData', false)
-}
-
-/** A lens may name an object's key `'1'` as the number. */
-function isSameKey(a: unknown, b: unknown): boolean {
-  return (
-    Object.is(a, b) || (typeof a === 'number' ? String(a) === b : typeof b === 'number' && String(b) === a)
-  )
-}
-
-/** Whether `place` is `outer` or lies below it. */
-export function isWithin(place: Location, outer: Location): boolean {
-  return outer.length <= place.length && outer.every((key, i) => isSameKey(key, place[i]))
-}
-
-export function isSamePlace(a: Location, b: Location): boolean {
-  return a.length === b.length && isWithin(a, b)
-}
-
-export function isBelow(place: Location, outer: Location): boolean {
-  return place.length > outer.length && isWithin(place, outer)
 }
