@@ -11,6 +11,9 @@ importers:
       '@jridgewell/remapping':
         specifier: ^2.3.5
         version: 2.3.5
+      import-meta-resolve:
+        specifier: ^4.2.0
+        version: 4.2.0
       json-p3:
         specifier: ^2.3.1
         version: 2.3.1
@@ -2043,6 +2046,9 @@ packages:
 
   immer@11.2.15:
     resolution: {integrity: sha512-KbRz5Jw/RH4d3OYZrRLqoSLS6E7/8HP2MN31oxO9ZnLaWgEEHIyR7cByB+JbfTCrir4m3CYsP079x5FVYMN7ug==}
+
+  import-meta-resolve@4.2.0:
+    resolution: {integrity: sha512-Iqv2fzaTQN28s/FwZAoFq0ZSs/7hMAHJVX+w8PZl3cY19Pxk6jFFalxQoIfW2826i/fDLXv8IiEZRIT0lDuWcg==}
 
   infestines@0.4.11:
     resolution: {integrity: sha512-09nHagZLOYUaXKHqdV+nxEaYaD0hRlKyhQMhgTMwfbvWpMkowXf4XLZzAkLq6Y90wZ7Wqm6aMoL2trBsNNKGeg==}
@@ -4707,6 +4713,8 @@ snapshots:
       - supports-color
 
   immer@11.2.15: {}
+
+  import-meta-resolve@4.2.0: {}
 
   infestines@0.4.11: {}
 

@@ -8,6 +8,11 @@ import { pureConstants } from './pure-constants.js'
 /** Node pays for each file that it loads, so core stays in one piece, whichever entries share it. */
 const CORE_IN_ONE_CHUNK = { groups: [{ name: 'core', test: /packages[\\/]core[\\/]/ }] }
 
+const LOADED_BY_PATH = {
+  cli: 'packages/compiler/src/cli/main.ts',
+  'register.hooks': 'packages/plugins/src/register/hooks.ts',
+}
+
 function bundle(input, format, codeSplitting) {
   const extension = format === 'cjs' ? 'cjs' : 'js'
   return build({
@@ -36,7 +41,7 @@ function bundle(input, format, codeSplitting) {
 rmSync('dist', { recursive: true, force: true })
 await Promise.all([
   writeDeclarations(),
-  bundle({ ...RUNTIME, ...TOOLS, cli: 'packages/compiler/src/cli/main.ts' }, 'esm', CORE_IN_ONE_CHUNK),
+  bundle({ ...RUNTIME, ...TOOLS, ...LOADED_BY_PATH }, 'esm', CORE_IN_ONE_CHUNK),
   bundle(RUNTIME, 'cjs', CORE_IN_ONE_CHUNK),
   // For the plugins to put into a bundle that leaves lensmith external.
   bundle({ 'internal.standalone': RUNTIME.internal }, 'esm', false),

@@ -15,6 +15,7 @@ export const TOOLS = {
   esbuild: 'packages/plugins/src/esbuild.ts',
   vite: 'packages/plugins/src/vite.ts',
   loader: 'packages/plugins/src/loader.ts',
+  register: 'packages/plugins/src/register.ts',
 }
 
 export const ENTRIES = Object.entries({ ...RUNTIME, ...TOOLS }).map(([name, source]) => ({

@@ -111,6 +111,24 @@ test('takes globs from absWorkingDir', async () => {
   expect(files).toEqual([project.path('src/write.ts')])
 })
 
+test('takes a glob that has backslashes between its folders, or as escapes', async () => {
+  const project = createProject({ 'src/[id].ts': READ })
+  const files = []
+  const include = [project.path('src/**/w*.ts').replaceAll('/', '\\'), project.path('src/\\[id\\].*')]
+  const options = { include, report: ([site]) => files.push(site.file) }
+  await esbuild.run(project, options, {
+    entryPoints: [],
+    stdin: { contents: "import './src/main'; import './src/[id]'", resolveDir: project.root },
+  })
+  expect(files.toSorted()).toEqual(['src/[id].ts', 'src/write.ts'].map(project.path))
+})
+
+test('a bundle that leaves lensmith external takes the helpers with it', async () => {
+  const project = createProject()
+  expect(await esbuild.run(project, { strict: true }, { packages: 'external' })).toEqual({ result: RESULT })
+  expect(readFileSync(project.outfile, 'utf8')).not.toContain('lensmith/internal')
+})
+
 test('maps a file whose name is no plain URL', async () => {
   const project = createProject({ 'src/[é] 100%41.ts': THROW })
   const { error } = await esbuild.run(project, { strict: true }, { entryPoints: ['src/[é] 100%41.ts'] })

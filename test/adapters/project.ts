@@ -13,6 +13,10 @@ export const checkout = fileURLToPath(new URL('../..', import.meta.url))
 export const lensModule = (name, key) =>
   `import { path } from 'lensmith'\nexport const ${name} = path('user', '${key}')\n`
 
+/** One whose lens the compiler cannot be sure of. */
+export const reassignedLens = name =>
+  `${lensModule(name, 'city').replace('const', 'let')}${name} = path('user', 'name')\n`
+
 export const reader = (name, from) => `import { get } from 'lensmith'
 import { ${name} } from '${from}'
 export default (data: object): unknown => get(data, ${name})

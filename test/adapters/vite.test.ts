@@ -1,7 +1,7 @@
-import { createServer, createServerModuleRunner } from 'vite'
+import { createServer, createServerModuleRunner, resolveConfig } from 'vite'
 import { expect, onTestFinished, test } from 'vitest'
 import { outcomeLog } from './outcomes.js'
-import { createProject, lensModule, linkPackage, reader } from './project.js'
+import { createProject, lensModule, linkPackage, reader, reassignedLens } from './project.js'
 import { viteConfig } from './tools/vite.js'
 
 async function serve(project) {
@@ -65,7 +65,7 @@ import.meta.hot.accept()`,
 })
 
 test('mending a lens reloads a page that showed a strict error', async () => {
-  const project = createProject({ 'src/lenses/name.ts': lensModule('name', 'name').replace('const', 'let') })
+  const project = createProject({ 'src/lenses/name.ts': reassignedLens('name') })
   const { server, origin } = await serve(project)
   await fetch(`http://${origin}/src/main.ts`)
   expect((await fetch(`http://${origin}/src/direct.ts`)).status).toBe(500)
@@ -86,6 +86,25 @@ test('an installed package is pre-bundled with its helpers, so that the page is 
   const { optimized, discovered } = depsOptimizer.metadata
   expect(Object.keys({ ...optimized, ...discovered }).toSorted()).toEqual(['lensmith', 'lensmith/internal'])
   await Promise.all(Object.values(discovered).map(({ processing }) => processing))
+})
+
+test('so it is in every environment that pre-bundles lensmith, and in no other', async () => {
+  const project = createProject({}, { copied: true })
+  const { environments } = await resolveConfig(
+    {
+      ...viteConfig(project, {}),
+      environments: {
+        edge: { optimizeDeps: { noDiscovery: false } },
+        listed: { optimizeDeps: { include: ['lensmith'] } },
+        excluded: { optimizeDeps: { noDiscovery: false, exclude: ['lensmith'] } },
+      },
+    },
+    'serve',
+  )
+  const names = Object.keys(environments).filter(name =>
+    environments[name].optimizeDeps.include.includes('lensmith/internal'),
+  )
+  expect(names.toSorted()).toEqual(['client', 'edge', 'listed'])
 })
 
 test('?raw gives the source as written', async () => {

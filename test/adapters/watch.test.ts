@@ -1,7 +1,7 @@
 // A compiled module holds a copy of its lenses, so every tool must compile it again when one of them changes.
 import { expect, test } from 'vitest'
 import { outcomeLog } from './outcomes.js'
-import { createProject, lensModule, RESULT } from './project.js'
+import { createProject, lensModule, reassignedLens, RESULT } from './project.js'
 import { TOOLS } from './tools/index.js'
 import { rollup } from './tools/rollup.js'
 import { vitest, vitestProject } from './tools/vitest.js'
@@ -21,7 +21,7 @@ const EDITS = [
     },
     { ...NICK, alias: 'Norway' },
   ],
-  [{ 'src/lenses/home.ts': lensModule('home', 'name').replace('const', 'let') }, /left to the runtime/],
+  [{ 'src/lenses/home.ts': reassignedLens('home') }, /left to the runtime/],
   [{ 'src/lenses/home.ts': lensModule('home', 'name') }, { ...NICK, barrel: 'Ada', alias: 'Norway' }],
 ]
 

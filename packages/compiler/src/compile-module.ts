@@ -9,7 +9,7 @@ import { markConstants } from './rewrite/constants.js'
 import { Output } from './rewrite/output.js'
 import { rewriteSite } from './rewrite/site.js'
 import { fuseUpdate } from './rewrite/update.js'
-import { type Call, describeSite, findCalls, findUpdates, isWaived } from './sites.js'
+import { type Call, describeSite, findCalls, findUpdates, isWaived, obstacleTo } from './sites.js'
 import { parseModule } from './syntax/module.js'
 import type { ts } from './syntax/typescript.js'
 import type { Compilation, CompileOptions, Site } from './types.js'
@@ -35,14 +35,15 @@ export function* compileModule(
   // The bundler reports a syntax error better than we could.
   if ('fault' in module) return { ...untouched(code), hasSyntaxError: true }
   const project = new Project(module, options.resolve ?? typeScriptResolver(), cache)
-  const output = new Output(module)
+  const output = new Output(module, options.helpers)
   const misread = isMisread(code, file) ? notUtf8(file) : undefined
 
   const calls = findCalls(module)
   const resolved = new Map<ts.Node, ResolvedSite>()
   const left = new Map<ts.Node, Unsure | undefined>()
   for (const call of calls) {
-    const site = misread ?? (yield* settled(() => resolveSite(call, module, project)))
+    const site =
+      misread ?? obstacleTo(call, module) ?? (yield* settled(() => resolveSite(call, module, project)))
     if (site instanceof Unsure) left.set(call.node, site)
     else resolved.set(call.node, site)
   }

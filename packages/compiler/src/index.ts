@@ -1,5 +1,6 @@
 import { wrongArgument } from '../../core/src/door.js'
 import { createCompiler, createSyncCompiler } from './compiler.js'
+import { noteTransformed } from './transformed.js'
 import type { TransformOptions, TransformResult, TransformSyncOptions } from './types.js'
 
 export type {
@@ -33,6 +34,7 @@ export async function transform(
   options: TransformOptions = {},
 ): Promise<TransformResult> {
   checkSource('transform', code, file)
+  noteTransformed(file)
   return resultOf(await createCompiler()(code, file, options))
 }
 
@@ -48,5 +50,6 @@ export function transformSync(
   options: TransformSyncOptions = {},
 ): TransformResult {
   checkSource('transformSync', code, file)
+  noteTransformed(file)
   return resultOf(createSyncCompiler()(code, file, options))
 }

@@ -1,11 +1,13 @@
 // Finding the calls of verbs, and reporting on them.
 import { ts } from './syntax/typescript.js'
 import { type Verb, VERBS } from '../../core/src/door.js'
-import type { Unsure } from './unsure.js'
+import { obstacleInComponent } from './components/obstacles.js'
+import { Unsure } from './unsure.js'
 import { importOf } from './syntax/bindings.js'
 import { unwrap, within } from './syntax/expressions.js'
 import type { Module } from './syntax/module.js'
 import type { Site } from './types.js'
+import { isWaiver } from './waivers.js'
 
 export interface Call {
   readonly verb: Verb
@@ -25,6 +27,13 @@ export function findCalls(module: Module): Call[] {
   return calls.sort((a, b) => a.callee.pos - b.callee.pos)
 }
 
+/** What keeps a call from compiling, whatever its lens. */
+export function obstacleTo({ node, callee }: Call, module: Module): Unsure | undefined {
+  return importOf(callee, module)?.isAwaited
+    ? new Unsure('The verb is loaded with import()', 'Import it with a declaration')
+    : obstacleInComponent(node, module)
+}
+
 export function findUpdates(module: Module): ts.CallExpression[] {
   return module.calls.filter(node => {
     const imported = importOf(unwrap(node.expression), module)
@@ -40,10 +49,8 @@ export function describeSite({ verb, node, callee }: Call, module: Module, unsur
 }
 
 /** Whether the line above the call says `// lensmith-runtime`. */
-export function isWaived({ callee }: Call, { source }: Module): boolean {
+export function isWaived({ callee }: Call, { source, text }: Module): boolean {
   const { line } = source.getLineAndCharacterOfPosition(callee.getStart())
   const starts = source.getLineStarts()
-  return (
-    line > 0 && /\/[/*]\s*lensmith-runtime(?![\w-])/.test(source.text.slice(starts[line - 1], starts[line]))
-  )
+  return line > 0 && isWaiver(text.slice(starts[line - 1], starts[line]))
 }

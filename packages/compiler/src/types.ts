@@ -31,7 +31,7 @@ export interface Site {
  * await transform(code, file, { resolve: async (specifier, importer) => myBundler.resolve(specifier, importer) })
  */
 export interface TransformOptions {
-  /** By default, what the file's extension says. */
+  /** By default, what the file's extension says. A `.vue` or `.svelte` file is then read as a whole component. */
   readonly language?: Language | undefined
   /**
    * The path of the file that an import means, or `undefined` if that is not certain.
@@ -84,6 +84,8 @@ export interface TransformSyncOptions extends TransformOptions {
 export interface CompileOptions extends TransformOptions {
   /** Also rewrite a file without sites, so that a bundler can drop the lens constants that it exports. */
   readonly markConstants?: boolean
+  /** What an ES module imports the helpers of generated code from, in place of `lensmith/internal`. */
+  readonly helpers?: string | undefined
 }
 
 export interface Compilation extends TransformResult {

@@ -1,30 +1,43 @@
 // What all adapters share.
 import { readFile } from 'node:fs/promises'
-import type { CompileOptions, Compiler, Language, Site, TransformResult } from '../../compiler/src/door.js'
-import { fileMatcher } from './file-matcher.js'
-import { asWritten, type Findings, findingsIn } from './findings.js'
+import {
+  type CompileOptions,
+  type Compiler,
+  type Language,
+  type Site,
+  type TransformResult,
+  wasTransformed,
+} from '../../compiler/src/door.js'
+import { selectFiles } from './file-matcher.js'
+import { asWritten, type Findings, findingsIn, leftAlone } from './findings.js'
 import type { PluginOptions } from './options.js'
 
 export interface Request {
   readonly language?: Language | undefined
+  /** What generated code imports its helpers from, if not from the package. */
+  readonly helpers?: string | undefined
   /** The bundler's own resolver. */
   resolve(specifier: string, importer: string): Promise<string | undefined>
 }
 
-export interface Outcome extends TransformResult {
+export interface Verdict {
   /** The sites that fail the build. */
   readonly errors: Site[]
   /** The text that the sites' lines and columns count in. */
   readonly text: string
 }
 
+export interface Outcome extends TransformResult, Verdict {}
+
 export interface Build {
+  /** Whether anybody is told about the sites. */
+  readonly isWatched: boolean
   includes(file: string): boolean
   /** Compiles and reports. */
   compile(code: string, file: string, request: Request): Promise<Outcome>
+  /** Reports the sites of a module that got into the bundle without being compiled. */
+  reportUnseen(code: string, file: string, language: Language | undefined, reason: string): Promise<Verdict>
 }
-
-const OUTSIDE_NODE_MODULES = /^(?!.*\/node_modules\/)/
 
 export const mentionsLensmith = (code: string): boolean => code.includes('lensmith')
 
@@ -35,32 +48,40 @@ export const readText = (file: string): Promise<string | undefined> =>
 const withoutBom = (text: string): string => text.replace(/^\ufeff/, '')
 
 export function startBuild(options: PluginOptions, root: string, compiler: Compiler): Build {
-  const isIncluded = fileMatcher(options.include ?? OUTSIDE_NODE_MODULES, root)
-  const isExcluded = fileMatcher(options.exclude ?? [], root)
+  const { includes, excludes } = selectFiles(options, root)
+  const isWatched = options.report !== undefined || options.strict === true
 
   async function placed(received: Findings, file: string, how: CompileOptions): Promise<Findings> {
-    const isShown = options.report !== undefined || options.strict
-    const text = isShown && mentionsLensmith(received.text) ? await readText(file) : undefined
+    const text = isWatched && mentionsLensmith(received.text) ? await readText(file) : undefined
     if (text === undefined || withoutBom(text) === withoutBom(received.text)) return received
-    return asWritten(received, findingsIn(await compiler(text, file, how), text))
+    return asWritten(received, findingsIn(await compiler(text, file, { resolve: how.resolve }), text))
+  }
+
+  function report({ sites, unwaived, text }: Findings): Verdict {
+    if (sites.length > 0) options.report?.(sites)
+    return { text, errors: options.strict ? unwaived : [] }
   }
 
   return {
-    includes: file => isIncluded(file) && !isExcluded(file),
+    isWatched,
+    includes,
     async compile(source, file, request) {
       const how: CompileOptions = {
-        language: request.language,
+        ...request,
         async resolve(specifier, importer) {
           // The bundler will meet the same import, and give its usual message.
           const found = await request.resolve(specifier, importer).catch(() => undefined)
-          return found === undefined || isExcluded(found) ? undefined : found
+          return found === undefined || excludes(found) ? undefined : found
         },
       }
       const compilation = await compiler(source, file, { ...how, markConstants: true })
-      const { sites, unwaived, text } = await placed(findingsIn(compilation, source), file, how)
-      if (sites.length > 0) options.report?.(sites)
+      const findings = await placed(findingsIn(compilation, source), file, how)
       const { code, map, dependencies } = compilation
-      return { code, map, dependencies, sites, text, errors: options.strict ? unwaived : [] }
+      return { code, map, dependencies, sites: findings.sites, ...report(findings) }
+    },
+    async reportUnseen(source, file, language, reason) {
+      const findings = findingsIn(await compiler(source, file, { language }), source)
+      return report(wasTransformed(file) ? findings : leftAlone(findings, reason))
     },
   }
 }

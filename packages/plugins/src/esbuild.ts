@@ -1,62 +1,57 @@
-import { dirname } from 'node:path'
-import type { OnLoadArgs, OnLoadResult, PartialMessage, PluginBuild } from 'esbuild'
-import { createCompiler, lineOf, type Site } from '../../compiler/src/door.js'
-import { type Build, readText, startBuild } from './build.js'
-import { languageIn, scriptFilter } from './esbuild/loaders.js'
+import type { PluginBuild } from 'esbuild'
+import { type Compiler, createCompiler } from '../../compiler/src/door.js'
+import { startBuild } from './build.js'
+import { BUNDLED_HELPERS, IS_BUNDLED_HELPERS, readHelpers } from './bundled-helpers.js'
+import { type BunRuntime, compileInBun } from './esbuild/bun-runtime.js'
+import { load } from './esbuild/load.js'
+import { scriptFilter } from './esbuild/loaders.js'
 import { createQueue } from './esbuild/queue.js'
-import { mapComment } from './esbuild/source-map.js'
-import { isMissingParser, strictMessage } from './messages.js'
+import { createResolver } from './esbuild/resolver.js'
+import { watchForUnseen } from './esbuild/unseen.js'
+import { isMissingParser } from './messages.js'
 import { checkOptions, type PluginOptions } from './options.js'
 
 export type { PluginOptions } from './options.js'
 
-async function resolveImport(
-  esbuild: PluginBuild,
-  specifier: string,
-  importer: string,
-): Promise<string | undefined> {
-  const { path, external, namespace, suffix } = await esbuild.resolve(specifier, {
-    importer,
-    resolveDir: dirname(importer),
-    namespace: 'file',
-    kind: 'import-statement',
-  })
-  const isScript = !external && namespace === 'file' && !suffix && languageIn(esbuild.initialOptions, path)
-  return isScript ? path : undefined
+const NAMESPACE = 'lensmith'
+
+function serveHelpers(esbuild: PluginBuild): void {
+  const helpers = { path: BUNDLED_HELPERS, namespace: NAMESPACE, sideEffects: false }
+  esbuild.onResolve({ filter: IS_BUNDLED_HELPERS }, () => helpers)
+  esbuild.onLoad({ filter: IS_BUNDLED_HELPERS, namespace: NAMESPACE }, async () => ({
+    contents: await readHelpers(),
+    loader: 'js',
+  }))
 }
 
-function toMessage(site: Site, code: string): PartialMessage {
-  const lineText = lineOf(code, site)
-  // esbuild counts columns in bytes, from 0.
-  const column = Buffer.byteLength(lineText.slice(0, site.column - 1))
-  return { text: strictMessage(site), location: { file: site.file, line: site.line, column, lineText } }
-}
+function compileInBuild(esbuild: PluginBuild, options: PluginOptions, compiler: Compiler): void {
+  const build = startBuild(options, esbuild.initialOptions.absWorkingDir ?? '.', compiler)
+  const inTurn = createQueue(16)
+  const seen = new Set<string>()
+  let resolver = createResolver(esbuild)
+  let hasAskedForParser = false
 
-async function load(
-  esbuild: PluginBuild,
-  build: Build,
-  request: OnLoadArgs,
-): Promise<OnLoadResult | undefined> {
-  const { path, suffix, with: attributes } = request
-  const language = languageIn(esbuild.initialOptions, path)
-  // `?raw` or `with { type: 'text' }` asks for something other than the module.
-  if (!language || suffix || attributes?.type !== undefined || !build.includes(path)) return undefined
-  const source = await readText(path)
-  if (source === undefined) return undefined
-
-  const { code, map, errors, text, dependencies } = await build.compile(source, path, {
-    language,
-    resolve: (specifier, importer) => resolveImport(esbuild, specifier, importer),
+  esbuild.onStart(() => {
+    seen.clear()
+    resolver = createResolver(esbuild)
+    hasAskedForParser = false
   })
-  const result = { watchFiles: [path, ...dependencies], errors: errors.map(site => toMessage(site, text)) }
-  // Without `contents`, the file goes on to the next plugin.
-  if (!map) return dependencies.length + errors.length > 0 ? result : undefined
-  const comment = esbuild.initialOptions.sourcemap ? await mapComment(map, source, path) : ''
-  return { ...result, contents: code + comment, loader: language }
+  esbuild.onLoad({ filter: scriptFilter(esbuild.initialOptions), namespace: 'file' }, request =>
+    inTurn(() => load(request, { settings: esbuild.initialOptions, build, resolver, seen })).catch(
+      (error: unknown) => {
+        if (!isMissingParser(error)) throw error
+        if (hasAskedForParser) return undefined
+        hasAskedForParser = true
+        return { errors: [{ text: error.message }] }
+      },
+    ),
+  )
+  serveHelpers(esbuild)
+  if (build.isWatched) watchForUnseen(esbuild, build, seen, options.strict === true)
 }
 
 /**
- * The esbuild plugin. It claims only the files that it rewrites.
+ * The plugin for esbuild, tsup, `Bun.build` and Bun's runtime. It claims only the files that it rewrites.
  *
  * @example
  * await build({ entryPoints: ['src/main.ts'], bundle: true, plugins: [lensmith({ strict: true })] })
@@ -66,19 +61,9 @@ export default function lensmith(options: PluginOptions = {}): { name: string; s
   const compiler = createCompiler()
   return {
     name: 'lensmith',
-    setup(esbuild: PluginBuild): void {
-      const build = startBuild(options, esbuild.initialOptions.absWorkingDir ?? '.', compiler)
-      const inTurn = createQueue(16)
-      let hasAskedForParser = false
-      esbuild.onStart(() => void (hasAskedForParser = false))
-      esbuild.onLoad({ filter: scriptFilter(esbuild.initialOptions), namespace: 'file' }, request =>
-        inTurn(() => load(esbuild, build, request)).catch((error: unknown) => {
-          if (!isMissingParser(error)) throw error
-          if (hasAskedForParser) return undefined
-          hasAskedForParser = true
-          return { errors: [{ text: error.message }] }
-        }),
-      )
+    setup(tool: PluginBuild | BunRuntime): void {
+      if ('initialOptions' in tool) compileInBuild(tool, options, compiler)
+      else compileInBun(tool, options)
     },
   }
 }

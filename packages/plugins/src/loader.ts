@@ -1,26 +1,15 @@
-import { createRequire } from 'node:module'
 import { dirname } from 'node:path'
 import remapping from '@jridgewell/remapping'
 import { createCompiler } from '../../compiler/src/door.js'
 import { mentionsLensmith, startBuild } from './build.js'
+import { manifestPath } from './bundled-helpers.js'
+import type { LoaderContext } from './loader/context.js'
+import { isInWorker, relayedSites, relaySites } from './loader/relay.js'
 import { describe, isMissingParser, withoutStack } from './messages.js'
-import { checkOptions, type PluginOptions } from './options.js'
+import { checkOptions } from './options.js'
+import { asksForText, readingOf } from './reading.js'
 
 export type { PluginOptions } from './options.js'
-
-/** The part of the loader API that is used. webpack and Rspack both have it. */
-interface LoaderContext {
-  readonly resourcePath: string
-  readonly rootContext: string
-  /** Missing where loaders run in a worker. */
-  readonly _compilation?: object
-  async(): (error: Error | null, code?: string, map?: unknown) => void
-  cacheable(flag: boolean): void
-  getOptions(): PluginOptions
-  getResolve(options: object): (folder: string, request: string) => Promise<string | false | undefined>
-  addDependency(file: string): void
-  emitError(error: Error): void
-}
 
 type Loaded = [code: string, map: unknown]
 
@@ -29,21 +18,35 @@ const compiler = createCompiler()
 const askedForParser = new WeakSet<object>()
 
 /** Generated code suits only the runtime of its own version, so an upgrade must outdate a cache on disk. */
-const MANIFEST = createRequire(import.meta.url).resolve('lensmith/package.json')
+const MANIFEST = manifestPath()
+
+/** Whether the program gets the file's text or address, and does not run it. */
+function isAsset({ resourceQuery = '', _module, loaders = [] }: LoaderContext): boolean {
+  const isQuoted = loaders.some(({ path }) => /[\\/]raw-loader[\\/]/.test(path))
+  return isQuoted || asksForText(resourceQuery) || Boolean(_module?.type?.startsWith('asset'))
+}
 
 async function load(context: LoaderContext, source: string, inputMap: unknown): Promise<Loaded> {
   const options = context.getOptions()
   checkOptions(options)
-  if (!mentionsLensmith(source)) return [source, inputMap]
+  const relayed = relayedSites(context)
+  if (relayed) {
+    options.report?.(relayed)
+    context.cacheable(false)
+    return ['', undefined]
+  }
+  if (!mentionsLensmith(source) || isAsset(context)) return [source, inputMap]
   const build = startBuild(options, context.rootContext, compiler)
   if (!build.includes(context.resourcePath)) return [source, inputMap]
 
   const resolve = context.getResolve({ dependencyType: 'esm' })
-  const { code, map, errors, text, dependencies } = await build.compile(source, context.resourcePath, {
+  const { code, map, sites, errors, text, dependencies } = await build.compile(source, context.resourcePath, {
+    language: readingOf(context.resourcePath, context.resourceQuery ?? '', source)?.language,
     // The resolvers escape a `#` that is part of a path.
     resolve: async (specifier, importer) =>
       ((await resolve(dirname(importer), specifier)) || undefined)?.replace(/[\0\u200b]#/g, '#'),
   })
+  if (sites.length > 0 && isInWorker(context)) await relaySites(context, sites)
   for (const dependency of dependencies) context.addDependency(dependency)
   for (const site of errors) context.emitError(withoutStack(describe(site, text)))
 
@@ -60,7 +63,7 @@ function askForParser(context: LoaderContext, message: string): void {
 }
 
 /**
- * The loader for webpack and Rspack. It reads TypeScript and JSX, so it can run before or after their loader.
+ * The loader for webpack, Rspack and Turbopack. It reads TypeScript and JSX, so it can run before or after their loader.
  *
  * @example
  * const rule = { test: /\.[cm]?[jt]sx?$/, loader: 'lensmith/loader', options: { strict: true } }

@@ -1,12 +1,21 @@
-// Only the parts of each tool's API that are used are declared, so that one plugin serves all four
+// Only the parts of each tool's API that are used are declared, so that one plugin serves them all
 // without depending on the types of any.
-import { createCompiler } from '../../compiler/src/door.js'
+import { type Compiler, createCompiler } from '../../compiler/src/door.js'
 import { mentionsLensmith, startBuild } from './build.js'
+import { BUNDLED_HELPERS, IS_BUNDLED_HELPERS, readHelpers } from './bundled-helpers.js'
 import { isMissingParser, withoutStack } from './messages.js'
 import { checkOptions, type PluginOptions } from './options.js'
 import { Dependents, type ModuleGraph, type ModuleNode } from './vite/dependents.js'
-import { prebundleHelpers } from './vite/prebundle.js'
-import { type Meta, type TransformContext, type Transformed, transformModule } from './vite/transform.js'
+import { type Environment, prebundleHelpers, type UserConfig } from './vite/prebundle.js'
+import { type ListedPlugin, Resolver } from './vite/resolver.js'
+import {
+  checkUnseen,
+  type Meta,
+  type Session,
+  type TransformContext,
+  type Transformed,
+  transformModule,
+} from './vite/transform.js'
 
 export type { PluginOptions } from './options.js'
 
@@ -17,47 +26,98 @@ interface VitestContext {
   readonly experimental_defineCacheKeyGenerator?: DefineCacheKey
 }
 
-/**
- * The plugin for Vite, Vitest, Rollup and Rolldown.
- *
- * @example
- * export default defineConfig({ plugins: [lensmith({ strict: true })] })
- */
-export default function lensmith(options: PluginOptions = {}): { name: string; enforce: 'pre' } {
-  checkOptions(options)
-  const compiler = createCompiler()
-  let build = startBuild(options, '.', compiler)
-  let dependents: Dependents | undefined
+interface ParsedModule {
+  readonly id: string
+  readonly code: string | null
+  readonly meta: Meta
+}
+
+interface Plugin {
+  name: string
+  enforce: 'pre'
+}
+
+const NAME = 'lensmith'
+const HELPERS_ID = '\0lens-helpers'
+
+function createPlugin(options: PluginOptions, compiler: Compiler, isForWorker = false): Plugin {
+  const session: Session = {
+    build: startBuild(options, '.', compiler),
+    resolver: new Resolver(),
+    seen: new Set(),
+  }
+  let root = '.'
   let hasAskedForParser = false
+  let isSpare = false
 
   const plugin = {
-    name: 'lensmith',
+    name: NAME,
     enforce: 'pre' as const,
 
-    config: prebundleHelpers,
+    /** Vite bundles each worker apart, with plugins of its own. */
+    config(config: UserConfig): object {
+      root = config.root ?? '.'
+      const worker = { plugins: () => [createPlugin(options, compiler, true)] }
+      return { worker, ...prebundleHelpers('client', config, root) }
+    },
 
-    configResolved({ root }: { root: string }): void {
-      build = startBuild(options, root, compiler)
+    configEnvironment: {
+      order: 'post',
+      handler: (name: string, environment: Environment) => prebundleHelpers(name, environment, root),
+    },
+
+    configResolved(config: { root: string; plugins: readonly ListedPlugin[] }): void {
+      session.build = startBuild(options, config.root, compiler)
+      isSpare = isForWorker && config.plugins.some(other => other.name === NAME && other !== plugin)
     },
 
     configureServer(): void {
-      dependents ??= new Dependents()
+      session.dependents ??= new Dependents()
     },
 
-    buildStart(): void {
+    buildStart({ plugins }: { plugins?: readonly ListedPlugin[] } = {}): void {
       hasAskedForParser = false
+      // A dev server's one build never ends.
+      if (!session.dependents) session.resolver.buildStarts(plugins)
     },
 
-    transform(this: TransformContext, source: string, id: string): Promise<Transformed | null> | null {
-      if (!mentionsLensmith(source)) return null
-      return transformModule(this, { source, id }, build, dependents).catch((error: unknown) => {
-        if (!isMissingParser(error)) throw error
-        // A dev server has no build to fail, so there each request does.
-        if (hasAskedForParser && !dependents) return null
-        hasAskedForParser = true
-        throw withoutStack(error.message)
-      })
+    buildEnd(): void {
+      if (!session.dependents) session.resolver.buildEnds()
     },
+
+    // Versions that know no filters call each handler for every module.
+    resolveId: {
+      order: 'pre',
+      filter: { id: IS_BUNDLED_HELPERS },
+      handler: (id: string) => (id === BUNDLED_HELPERS ? { id: HELPERS_ID, moduleSideEffects: false } : null),
+    },
+
+    load: {
+      filter: { id: new RegExp(`^${HELPERS_ID}$`) },
+      handler: (id: string) => (id === HELPERS_ID ? readHelpers() : null),
+    },
+
+    transform: {
+      filter: { code: 'lensmith' },
+      handler(this: TransformContext, source: string, id: string): Promise<Transformed | null> | null {
+        if (isSpare || !mentionsLensmith(source)) return null
+        return transformModule(this, { source, id }, session).catch((error: unknown) => {
+          if (!isMissingParser(error)) throw error
+          // A dev server has no build to fail, so there each request does.
+          if (hasAskedForParser && !session.dependents) return null
+          hasAskedForParser = true
+          throw withoutStack(error.message)
+        })
+      },
+    },
+
+    // This hook has no filter, so a build that nobody watches is spared it.
+    ...(session.build.isWatched && {
+      async moduleParsed(this: TransformContext, { id, code, meta }: ParsedModule): Promise<void> {
+        if (!isSpare && !hasAskedForParser && code && mentionsLensmith(code))
+          await checkUnseen(this, { source: code, id, meta }, session)
+      },
+    }),
 
     /** Rollup's cache compares only a module's own text. */
     shouldTransformCachedModule({ meta }: { meta: Meta }): true | null {
@@ -75,11 +135,22 @@ export default function lensmith(options: PluginOptions = {}): { name: string; e
       this: { environment: { moduleGraph: ModuleGraph } },
       { file, modules }: { file: string; modules: ModuleNode[] },
     ): ModuleNode[] | undefined {
-      const affected = dependents?.modulesOf(file, this.environment.moduleGraph) ?? []
+      const affected = session.dependents?.modulesOf(file, this.environment.moduleGraph) ?? []
       // Vite sends no update for a module that it has never analysed, so the page would keep showing the error.
       for (const module of affected) module.isSelfAccepting ??= false
       return affected.length > 0 ? [...new Set([...modules, ...affected])] : undefined
     },
   }
   return plugin
+}
+
+/**
+ * The plugin for Vite, Vitest, Rollup, Rolldown and tsdown.
+ *
+ * @example
+ * export default defineConfig({ plugins: [lensmith({ strict: true })] })
+ */
+export default function lensmith(options: PluginOptions = {}): { name: string; enforce: 'pre' } {
+  checkOptions(options)
+  return createPlugin(options, createCompiler())
 }

@@ -29,16 +29,32 @@ function describe(site: Site, { file, source, unwaived }: Explanation): string {
   return `${heading}  ${status}\n${excerpt(source, site)}\n  ${site.reason}`
 }
 
-export function asText(explanations: readonly Explanation[], withCode: boolean): string {
+/** Only the sites that fail a strict build. */
+export function describeLeft(explanations: readonly Explanation[]): string[] {
+  return explanations.flatMap(explanation => explanation.unwaived.map(site => describe(site, explanation)))
+}
+
+export function summary(explanations: readonly Explanation[]): string {
   const sites = explanations.flatMap(({ sites }) => sites)
   const compiled = sites.filter(site => site.compiled).length
+  return `${compiled} of ${sites.length} ${sites.length === 1 ? 'site' : 'sites'} compiled`
+}
+
+export function isClean(explanations: readonly Explanation[]): boolean {
+  return explanations.every(({ unwaived, hasSyntaxError }) => !hasSyntaxError && unwaived.length === 0)
+}
+
+export function warnOfUnread(explanations: readonly Explanation[]): void {
+  for (const { file, hasSyntaxError } of explanations)
+    if (hasSyntaxError) console.error(`${file}: has a syntax error, so its sites are not listed`)
+}
+
+export function asText(explanations: readonly Explanation[], withCode: boolean): string {
   const lines = explanations.flatMap(explanation => [
     ...explanation.sites.map(site => describe(site, explanation)),
     ...(withCode && explanation.map ? [`\n// ${explanation.file}\n${explanation.code}`] : []),
   ])
-  return [...lines, `${compiled} of ${sites.length} ${sites.length === 1 ? 'site' : 'sites'} compiled`].join(
-    '\n',
-  )
+  return [...lines, summary(explanations)].join('\n')
 }
 
 /** The sites, as `transform` lists them. With the code, each also has its file's output. */

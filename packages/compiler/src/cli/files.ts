@@ -1,8 +1,10 @@
 import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs'
-import { join } from 'node:path'
-import { languageOf } from '../language.js'
+import { isAbsolute, join, relative, sep } from 'node:path'
+import { frameworkOf, languageOf } from '../language.js'
 
-const isScript = (file: string): boolean => languageOf(file) !== undefined && !/\.d\.[cm]?ts$/.test(file)
+const holdsCode = (file: string): boolean => (languageOf(file) ?? frameworkOf(file)) !== undefined
+
+const isScript = (file: string): boolean => holdsCode(file) && !/\.d\.[cm]?ts$/.test(file)
 
 const isFile = (path: string): boolean => statSync(path, { throwIfNoEntry: false })?.isFile() ?? false
 
@@ -23,7 +25,7 @@ export function findScripts(paths: readonly string[]): string[] {
     const stats = statSync(path, { throwIfNoEntry: false })
     if (!stats) throw new Error(`${path}: no such file or folder`)
     if (stats.isDirectory()) return scriptsIn(path)
-    if (!languageOf(path)) throw new Error(`${path}: not a JavaScript or TypeScript file`)
+    if (!holdsCode(path)) throw new Error(`${path}: not a JavaScript or TypeScript file`)
     return [join(path)]
   })
   if (files.length === 0) throw new Error(`${paths.join(', ')}: no JavaScript or TypeScript files there`)
@@ -36,4 +38,10 @@ export function readScript(file: string): string {
     throw new Error(`${file}: not UTF-8 text. Bundlers read no other; save it as UTF-8`)
   // Editors give the byte order mark no column.
   return text.replace(/^\ufeff/, '')
+}
+
+/** A folder contains itself. */
+export function contains(folder: string, path: string): boolean {
+  const way = relative(folder, path)
+  return way.split(sep, 1)[0] !== '..' && !isAbsolute(way)
 }

@@ -1,36 +1,47 @@
 import { parseArgs } from 'node:util'
-import { asJson, asText, explain } from './explain.js'
+import { build } from './build.js'
+import { asJson, asText, explain, isClean, warnOfUnread } from './explain.js'
 
 const USAGE = `Usage: lensmith explain [--code] [--json] [--strict] <files or folders>
+       lensmith build <folder> --out <folder> [--strict]
 
-Lists each call of a verb as compiled or not, with the reason and how to mend it.
+explain lists each call of a verb as compiled or not, with the reason and how to mend it.
+build compiles the JavaScript in a folder, such as tsc's output, into another, and copies the other files.
 
   --code    also show the generated code
   --json    print the sites as a JSON array
+  --out     the folder to write to
   --strict  exit with 1 if a site is left to the runtime without // lensmith-runtime above it`
 
 const FLAG = { type: 'boolean', default: false } as const
 
+const OPTIONS = {
+  code: FLAG,
+  json: FLAG,
+  out: { type: 'string' },
+  strict: FLAG,
+  help: { ...FLAG, short: 'h' },
+} as const
+
 /** Gives the exit status. */
 async function main(): Promise<number> {
-  const options = { code: FLAG, json: FLAG, strict: FLAG, help: { ...FLAG, short: 'h' } }
-  const { values, positionals } = parseArgs({ options, allowPositionals: true })
+  const { values, positionals } = parseArgs({ options: OPTIONS, allowPositionals: true })
+  const { code, json, out, strict, help } = values
   const [command, ...paths] = positionals
-  if (values.help) {
+  if (help) {
     console.log(USAGE)
     return 0
   }
-  if (command !== 'explain' || paths.length === 0) {
+  if (command === 'build' && paths.length === 1 && out && !code && !json) return build(paths[0]!, out, strict)
+  if (command !== 'explain' || paths.length === 0 || out !== undefined) {
     console.error(USAGE)
     return 2
   }
 
   const explanations = await explain(paths)
-  const unread = explanations.filter(({ hasSyntaxError }) => hasSyntaxError)
-  for (const { file } of unread) console.error(`${file}: has a syntax error, so its sites are not listed`)
-  console.log((values.json ? asJson : asText)(explanations, values.code))
-  const isClean = unread.length === 0 && explanations.every(({ unwaived }) => unwaived.length === 0)
-  return values.strict && !isClean ? 1 : 0
+  warnOfUnread(explanations)
+  console.log((json ? asJson : asText)(explanations, code))
+  return strict && !isClean(explanations) ? 1 : 0
 }
 
 process.exitCode = await main().catch((error: Error) => {

@@ -11,6 +11,7 @@ import {
 } from '../syntax/bindings.js'
 import { memberOf, unwrap } from '../syntax/expressions.js'
 import type { Module } from '../syntax/module.js'
+import { isProvided, withoutHelper } from '../syntax/requires.js'
 import { declarationOf, UNCERTAIN } from '../syntax/scopes.js'
 import { ts } from '../syntax/typescript.js'
 import { quote, Unsure, USE_JIT } from '../unsure.js'
@@ -70,7 +71,7 @@ class Trace {
   /** The origin of what `reads` lead to from `term`. */
   expression(term: Term, reads: readonly Read[]): Origin {
     const { module } = term
-    const node = unwrap(term.node)
+    const node = withoutHelper(unwrap(term.node))
     if (this.#hops++ > MAX_HOPS) throw this.#unsure('refers to itself', 'Use recursive()')
     const name = nameRead(node, module)
     if (name !== undefined)
@@ -97,6 +98,9 @@ class Trace {
   }
 
   #name(use: ts.Identifier, module: Module, reads: readonly Read[]): Origin {
+    const own =
+      reads[0] && isProvided(use, 'exports') && this.#context.project.exportOfCommonJs(reads[0].name, module)
+    if (own) return this.#definition(own, use, reads.slice(1))
     const declaration = declarationOf(use)
     if (!declaration)
       throw new Unsure(`${quote(use)} is not declared in this module`, 'Import it, or define it in a const')
@@ -115,6 +119,10 @@ class Trace {
         deeper,
       )
     if (definition.kind === 'library' && !read) return definition
+    if (definition.kind === 'exported') {
+      this.#holders.push({ reads, exposure: () => 'unseen' })
+      return this.expression(termOf(definition.node, definition.module), reads)
+    }
     if (definition.kind !== 'declared') throw this.#unsure('is not a lens', IN_PLACE)
 
     const { node, module } = definition

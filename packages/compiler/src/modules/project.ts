@@ -6,10 +6,12 @@ import { constructorFor } from '../lenses/constructors.js'
 import { hasModifier, importDeclaredBy } from '../syntax/bindings.js'
 import { unwrap } from '../syntax/expressions.js'
 import type { Module } from '../syntax/module.js'
+import { isLibrary, requiredBy } from '../syntax/requires.js'
 import { declarationsIn, UNCERTAIN } from '../syntax/scopes.js'
 import { ts } from '../syntax/typescript.js'
 import type { TransformOptions } from '../types.js'
 import { Unsure } from '../unsure.js'
+import { commonJsExports, PASSES_ALL_ON } from './commonjs-exports.js'
 import type { ModuleCache } from './module-cache.js'
 import { Pending } from './pending.js'
 
@@ -18,9 +20,9 @@ export type Definition =
   | { readonly kind: 'library'; readonly specifier: string; readonly name: string }
   /** A declaration, or an `export default` of an expression. */
   | { readonly kind: 'declared'; readonly node: ts.Node; readonly module: Module }
+  /** What a CommonJS module exports under a name. */
+  | { readonly kind: 'exported'; readonly node: ts.Expression; readonly module: Module }
   | { readonly kind: 'namespace'; readonly specifier: string; readonly importer: Module }
-
-export const isLibrary = (specifier: string): boolean => /^lensmith(\/[a-z]+)?$/.test(specifier)
 
 export function notUtf8(file: string): Unsure {
   return new Unsure(`${file} is not UTF-8 text, so its keys may be misread`, 'Save it as UTF-8')
@@ -80,11 +82,30 @@ export class Project {
     if (!text || seen.has(`${text.file}\0${name}`)) return undefined
     seen.add(`${text.file}\0${name}`)
     // A barrel leads to many modules. Those that cannot hold the name are not parsed.
-    if (!text.code.includes(name) && !/export\s*\*/.test(text.code)) return undefined
+    if (!text.code.includes(name) && !PASSES_ALL_ON.test(text.code)) return undefined
     if (!text.isUtf8) throw notUtf8(text.file)
     const module = text.file === this.#own.file ? this.#own : this.#cache.parse(text.code, text.file)
     if ('fault' in module) throw new Unsure(module.fault, 'Correct that file')
-    return this.#exported(name, module, seen)
+    if (ts.isExternalModule(module.source)) return this.#exported(name, module, seen)
+    // Node gives an ES module the whole of `exports` as the default, and bundlers may not.
+    const isDisputed = name === 'default' && ts.isExternalModule(importer.source)
+    return isDisputed ? undefined : this.exportOfCommonJs(name, module, seen)
+  }
+
+  exportOfCommonJs(name: string, module: Module, seen = new Set<string>()): Definition | undefined {
+    const exports = commonJsExports(module)
+    if (!exports) {
+      throw new Unsure(
+        `${module.file} is CommonJS whose exports other code could replace`,
+        'Write it as an ES module, which tsc may then turn into CommonJS, or define the lens where it is used',
+      )
+    }
+    if (!exports.values.has(name))
+      return name === 'default' ? undefined : this.#throughStars(exports.stars, name, module, seen)
+    const node = exports.values.get(name)
+    if (!node) throw new Unsure(`\`${name}\` is an export whose value can change`, 'Export it as a const')
+    const specifier = requiredBy(node)
+    return specifier === undefined ? { kind: 'exported', node, module } : this.import(specifier, '*', module)
   }
 
   #textOf(specifier: string, importer: Module): Text | undefined {

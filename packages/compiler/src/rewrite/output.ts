@@ -9,12 +9,14 @@ import {
   Names,
   type Operand,
 } from '../../../codegen/src/door.js'
+import { escapeAt } from '../components/component.js'
 import type { Resolved } from '../lenses/resolve-lens.js'
-import { isLibrary } from '../modules/project.js'
 import { importDeclaredBy } from '../syntax/bindings.js'
 import type { Module } from '../syntax/module.js'
+import { isLibrary } from '../syntax/requires.js'
 import { declarationOf, declarationsIn } from '../syntax/scopes.js'
 import type { TransformResult } from '../types.js'
+import { HELPERS, printImports } from './imports.js'
 import { referencesOutside } from './references.js'
 
 export class Output {
@@ -27,13 +29,15 @@ export class Output {
   /** By module and by export, the local names of what generated code imports. */
   readonly #imports = new Map<string, Map<string, string>>()
   readonly #functions: { source: string; origin: number }[] = []
+  readonly #helpersFrom: string | undefined
   #names: Names | undefined
   #canSpread: string | undefined
   #isChanged = false
 
-  constructor(module: Module) {
+  constructor(module: Module, helpersFrom?: string) {
     this.module = module
-    this.#text = new MagicString(module.source.text)
+    this.#helpersFrom = helpersFrom
+    this.#text = new MagicString(module.text)
   }
 
   get isChanged(): boolean {
@@ -57,7 +61,7 @@ export class Output {
   }
 
   helper(name: Helper): string {
-    return this.imported('lensmith/internal', name)
+    return this.imported(HELPERS, name)
   }
 
   host(operands: ReadonlyMap<unknown, Operand>): Host {
@@ -80,7 +84,8 @@ export class Output {
     return name === 'undefined' ? 'void 0' : `${this.helper('builtIns')}.${name}`
   }
 
-  replace(start: number, end: number, text: string): void {
+  replace(start: number, end: number, code: string): void {
+    const text = this.#escaped(code, start)
     // Line ends are kept, so that a stack trace is right even without the source map.
     const lineEnds = this.module.source.text.slice(start, end).match(/\r\n?|[\n\u2028\u2029]/g) ?? []
     const closing = text.endsWith(')') ? text.length - 1 : text.length
@@ -99,43 +104,51 @@ export class Output {
   }
 
   finish(): Pick<TransformResult, 'code' | 'map'> {
-    const { source, file } = this.module
-    if (!this.#isChanged) return { code: source.text, map: null }
-    if (this.#canSpread) this.declare(declareCanSpread(this.#canSpread, this.host(new Map())), source)
-    this.#importHelpers()
+    const { text, file } = this.module
+    if (!this.#isChanged) return { code: text, map: null }
+    if (this.#canSpread) {
+      const { origin } = this.#functions.at(-1)!
+      this.#functions.push({ source: declareCanSpread(this.#canSpread, this.host(new Map())), origin })
+    }
     this.#keepImports()
+    if (this.#imports.size > 0)
+      this.#text.appendLeft(...printImports(this.#imports, this.module, this.#helpersFrom))
+    const origins = this.#appendFunctions()
 
     const { mappings, names } = this.#text.generateDecodedMap({ hires: 'boundary' })
-    let code = this.#text.toString()
-    mappings.length = code.split('\n').length
     // Each generated line maps to its site, so that a stack trace names the call.
-    for (const { source: declarations, origin } of this.#functions) {
-      const { line, character } = source.getLineAndCharacterOfPosition(origin)
-      code += `\n${declarations}\n`
-      for (let n = declarations.split('\n').length; n >= 0; n--) mappings.push([[0, 0, line, character]])
-    }
+    for (const [generated, { line, character }] of origins) mappings[generated] = [[0, 0, line, character]]
     const encoded = new SourceMap({
       names,
       sources: [file],
       mappings: Array.from(mappings, line => line ?? []),
     })
     return {
-      code,
-      map: { version: 3, sources: [file], sourcesContent: [source.text], names, mappings: encoded.mappings },
+      code: this.#text.toString(),
+      map: { version: 3, sources: [file], sourcesContent: [text], names, mappings: encoded.mappings },
     }
   }
 
-  /** Beside the import of lensmith, so that it loads no later and directives stay first. */
-  #importHelpers(): void {
-    if (this.#imports.size === 0) return
-    const first = this.module.source.statements.find(
-      statement =>
-        ts.isImportDeclaration(statement) && isLibrary((statement.moduleSpecifier as ts.StringLiteral).text),
-    )!
-    for (const [specifier, locals] of this.#imports) {
-      const names = [...locals].map(([name, local]) => `${name} as ${local}`)
-      this.#text.appendLeft(first.getStart(), `import { ${names.join(', ')} } from '${specifier}'; `)
+  #escaped(code: string, position: number): string {
+    const { component } = this.module
+    return component ? escapeAt(component, position, code) : code
+  }
+
+  /** At the end of the file, or of a component's outermost script. Gives the site of each line that it adds. */
+  #appendFunctions(): Map<number, { line: number; character: number }> {
+    const { source, text, component } = this.module
+    const end = component?.scripts[0]!.end ?? text.length
+    const origins = new Map<number, { line: number; character: number }>()
+    let line = text.slice(0, end).split('\n').length
+    let code = ''
+    for (const { source: declarations, origin } of this.#functions) {
+      const site = source.getLineAndCharacterOfPosition(origin)
+      for (let n = declarations.split('\n').length; n > 0; n--) origins.set(line++, site)
+      line++
+      code += `\n${declarations}\n`
     }
+    this.#text.appendRight(end, this.#escaped(code, end))
+    return origins
   }
 
   /** TypeScript deletes an import whose names are unused, and the module's side effects with it. */

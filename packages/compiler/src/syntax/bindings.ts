@@ -1,17 +1,71 @@
 // Questions about names that can be answered within one module.
+import { turnAt } from '../components/component.js'
 import { ts } from './typescript.js'
-import { isAssigned, memberOf, unwrap, within } from './expressions.js'
-import type { Module } from './module.js'
+import { isAssigned, keyOf, memberOf, unwrap, within } from './expressions.js'
+import { type Module, moduleOf } from './module.js'
+import { awaitedBy, isLibrary, requiredBy } from './requires.js'
 import { declarationOf, declarationsIn, UNCERTAIN } from './scopes.js'
 
 export interface Import {
   readonly specifier: string
   /** `*` for the namespace. */
   readonly name: string
+  /** Whether it comes from `await import(…)`. */
+  readonly isAwaited?: boolean | undefined
+}
+
+/** The module that `expression` is: by `require`, by `await import`, or as a name for lensmith's namespace. */
+function namespaceIn(expression: ts.Expression, mayBeName: boolean): Import | undefined {
+  const node = unwrap(expression)
+  if (ts.isIdentifier(node)) {
+    const declaration = mayBeName ? declarationOf(node) : undefined
+    const isWhole = declaration && !ts.isBindingElement(declaration)
+    const imported = isWhole ? importDeclaredBy(declaration) : undefined
+    return imported?.name === '*' && isLibrary(imported.specifier) ? imported : undefined
+  }
+  const awaited = awaitedBy(node)
+  const specifier = awaited ?? requiredBy(node)
+  return specifier === undefined ? undefined : { specifier, name: '*', isAwaited: awaited !== undefined }
+}
+
+function importTakenBy(variable: Variable): Import | undefined {
+  const root = ts.isBindingElement(variable) ? variable.parent.parent : variable
+  if (!ts.isVariableDeclaration(root) || !root.initializer) return undefined
+  if (ts.isBindingElement(variable)) {
+    const isPlain =
+      ts.isObjectBindingPattern(variable.parent) && !variable.dotDotDotToken && !variable.initializer
+    const name = isPlain ? keyOf(variable.propertyName ?? variable.name) : undefined
+    const namespace = name === undefined ? undefined : namespaceIn(root.initializer, true)
+    return namespace && { ...namespace, name: name! }
+  }
+  const member = memberOf(unwrap(root.initializer))
+  const namespace = namespaceIn(member?.object ?? root.initializer, false)
+  return namespace && member ? { ...namespace, name: member.name } : namespace
+}
+
+const variableImports = new WeakMap<ts.Node, Import | undefined>()
+
+/** Unlike an import, such a variable can be assigned to, and so can the members of a CommonJS module. */
+function importHeldBy(variable: Variable): Import | undefined {
+  if (variableImports.has(variable)) return variableImports.get(variable)
+  const imported = importTakenBy(variable)
+  const module = moduleOf(variable)
+  const isPatched = (): boolean =>
+    referencesTo(variable, module).some(({ parent }) => memberOf(parent) && isAssigned(parent))
+  const isKept = imported && isConstant(variable, module) && !(imported.name === '*' && isPatched())
+  variableImports.set(variable, isKept ? imported : undefined)
+  return variableImports.get(variable)
 }
 
 export function importDeclaredBy(declaration: ts.Node | undefined): Import | undefined {
   if (!declaration) return undefined
+  if (isVariable(declaration)) return importHeldBy(declaration)
+  if (ts.isImportEqualsDeclaration(declaration)) {
+    const { moduleReference: reference } = declaration
+    const specifier =
+      ts.isExternalModuleReference(reference) && (reference.expression as ts.StringLiteral).text
+    return specifier ? { specifier, name: '*' } : undefined
+  }
   let name: string
   if (ts.isImportSpecifier(declaration)) name = (declaration.propertyName ?? declaration.name).text
   else if (ts.isNamespaceImport(declaration)) name = '*'
@@ -27,11 +81,11 @@ export function importOf(node: ts.Expression, module: Module): Import | undefine
   const member = memberOf(node)
   const root = member?.object ?? node
   // Most calls are ruled out by the first test, which looks into no inner scope.
-  if (!ts.isIdentifier(root) || !importDeclaredBy(declarationsIn(module.source).get(root.text)))
-    return undefined
-  const imported = importDeclaredBy(declarationOf(root))
+  const isTopName = ts.isIdentifier(root) && importDeclaredBy(declarationsIn(module.source).get(root.text))
+  if (!isTopName && !module.mayImportInside) return undefined
+  const imported = ts.isIdentifier(root) ? importDeclaredBy(declarationOf(root)) : undefined
   if (!member) return imported
-  return imported?.name === '*' ? { specifier: imported.specifier, name: member.name } : undefined
+  return imported?.name === '*' ? { ...imported, name: member.name } : undefined
 }
 
 /** The name of the method, if `callee` is `Object.name` or `Reflect.name`. */
@@ -104,6 +158,13 @@ export function bodyOf(node: ts.Node): ts.Node | undefined {
   return ts.findAncestor(node, ancestor => ts.isFunctionLike(ancestor) || ts.isPropertyDeclaration(ancestor))
 }
 
+/** The parts of a component run in their own order, wherever they stand in the file. */
+function comesBefore(use: ts.Node, declaration: ts.Node): boolean {
+  const { component } = moduleOf(use)
+  const lead = component ? turnAt(component, declaration.getStart()) - turnAt(component, use.getStart()) : 0
+  return lead === 0 ? use.pos < declaration.end : lead > 0
+}
+
 /** Whether `use` is seen to run, or may run, without the variable's declaration having done so. */
 export function isUsedTooEarly(use: ts.Node, variable: Variable): boolean {
   const root = rootOf(variable)
@@ -112,5 +173,5 @@ export function isUsedTooEarly(use: ts.Node, variable: Variable): boolean {
   // A declaration that is one arm of an `if`, or the body of a loop, may never run.
   if (!('statements' in around) && around !== statement) return true
   if (use.getSourceFile() !== root.getSourceFile()) return !ts.isSourceFile(around)
-  return !within(use, around) || (use.pos < root.end && bodyOf(use) === bodyOf(root))
+  return !within(use, around) || (comesBefore(use, root) && bodyOf(use) === bodyOf(root))
 }

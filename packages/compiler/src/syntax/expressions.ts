@@ -15,10 +15,21 @@ function isWrapper(node: ts.Node): node is ts.Node & { expression: ts.Expression
   )
 }
 
+/** `(0, module.name)`, by which CommonJS output calls an import without making the module its `this`. */
+function isDetached(node: ts.Node): node is ts.BinaryExpression {
+  return (
+    ts.isBinaryExpression(node) &&
+    node.operatorToken.kind === ts.SyntaxKind.CommaToken &&
+    ts.isNumericLiteral(node.left) &&
+    ts.isPropertyAccessExpression(node.right) &&
+    ts.isIdentifier(node.right.expression)
+  )
+}
+
 /** Looks through parentheses and all that only the type checker reads. */
 export function unwrap(node: ts.Expression): ts.Expression {
   while (isWrapper(node)) node = node.expression
-  return node
+  return isDetached(node) ? node.right : node
 }
 
 /** `node` with the parentheses and casts around it. */
@@ -59,7 +70,7 @@ export function memberOf(node: ts.Node): { object: ts.Expression; name: string }
 }
 
 /** The one expression that a plain function does nothing but return. */
-export function returnedBy(fn: FunctionNode): ts.Expression | undefined {
+export function returnedBy(fn: FunctionNode | ts.GetAccessorDeclaration): ts.Expression | undefined {
   const { body } = fn
   if (!body || fn.asteriskToken || ts.getCombinedModifierFlags(fn) & ts.ModifierFlags.Async) return undefined
   if (!ts.isBlock(body)) return body

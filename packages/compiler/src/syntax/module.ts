@@ -1,12 +1,18 @@
 import { ts } from './typescript.js'
+import { type Component, readComponent } from '../components/component.js'
 import { languageOf } from '../language.js'
 import type { Language } from '../types.js'
 
 /** A parsed file, with what one pass over its tree gathers. */
 export interface Module {
   readonly file: string
+  /** As it was given. For a component, `source` has the same code at the same positions, without the markup. */
+  readonly text: string
   readonly source: ts.SourceFile
+  readonly component: Component | undefined
   readonly isTypeScript: boolean
+  /** Whether it has a `require` or an `import()`, which need not stand at the top level. */
+  readonly mayImportInside: boolean
   readonly calls: readonly ts.CallExpression[]
   readonly variables: readonly ts.VariableDeclaration[]
   /** Every identifier, by its text. */
@@ -42,12 +48,20 @@ function parse(code: string, file: string, language: Language): ts.SourceFile | 
   }
 }
 
-export function parseModule(
-  code: string,
-  file: string,
-  language = languageOf(file) ?? 'ts',
-): Module | SyntaxFault {
-  const source = parse(code, file, language)
+const modules = new WeakMap<ts.SourceFile, Module>()
+
+export const moduleOf = (node: ts.Node): Module => modules.get(node.getSourceFile())!
+
+/** Without a language, the file's extension says what the text is. */
+export function parseModule(text: string, file: string, given?: Language): Module | SyntaxFault {
+  let component: Component | undefined
+  try {
+    component = given ? undefined : readComponent(text, file)
+  } catch (error) {
+    return { fault: `${file} cannot be read by its framework's parser: ${(error as Error).message}` }
+  }
+  const language = given ?? component?.language ?? languageOf(file) ?? 'ts'
+  const source = parse(component?.script ?? text, file, language)
   if ('fault' in source) return source
   const calls: ts.CallExpression[] = []
   const variables: ts.VariableDeclaration[] = []
@@ -70,5 +84,21 @@ export function parseModule(
   }
   for (; parent; parent = stack.pop()) ts.forEachChild(parent, visit)
 
-  return { file, source, isTypeScript: language.startsWith('ts'), calls, variables, identifiers }
+  const isTypeScript = language.startsWith('ts')
+  const mayImportInside =
+    identifiers.has('require') ||
+    calls.some(({ expression }) => expression.kind === ts.SyntaxKind.ImportKeyword)
+  const module = {
+    file,
+    text,
+    source,
+    component,
+    isTypeScript,
+    mayImportInside,
+    calls,
+    variables,
+    identifiers,
+  }
+  modules.set(source, module)
+  return module
 }

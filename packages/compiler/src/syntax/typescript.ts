@@ -19,6 +19,7 @@ export declare namespace ts {
   type Expression = TypeScript.Expression
   type FunctionDeclaration = TypeScript.FunctionDeclaration
   type FunctionExpression = TypeScript.FunctionExpression
+  type GetAccessorDeclaration = TypeScript.GetAccessorDeclaration
   type Identifier = TypeScript.Identifier
   type ImportDeclaration = TypeScript.ImportDeclaration
   type MethodDeclaration = TypeScript.MethodDeclaration

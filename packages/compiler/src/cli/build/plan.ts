@@ -1,0 +1,111 @@
+// What `lensmith build` will write, worked out in full before anything is.
+import { isUtf8 } from 'node:buffer'
+import { existsSync, readdirSync, readFileSync, readlinkSync, realpathSync } from 'node:fs'
+import { dirname, join, relative } from 'node:path'
+import { createSyncCompiler } from '../../compiler.js'
+import { languageOf } from '../../language.js'
+import { resolveAsNode } from '../../node-resolver.js'
+import { dataUrl, earlierMap, moveMap, parseMap, throughEarlierMap } from '../../source-maps.js'
+import type { SourceMap } from '../../types.js'
+import type { Explanation } from '../explain.js'
+import { contains } from '../files.js'
+import { asAuthored } from './authored.js'
+
+export type Entry =
+  | { readonly kind: 'folder' }
+  | { readonly kind: 'link'; readonly target: string }
+  /** Without `text`, it is a copy. */
+  | { readonly kind: 'file'; readonly from: string; readonly text?: string }
+
+export class Plan {
+  /** By path within the output, parents first. */
+  readonly entries = new Map<string, Entry>()
+  readonly explanations: Explanation[] = []
+  readonly #compile = createSyncCompiler()
+  readonly #input: string
+  readonly #output: string
+
+  /** Both are real paths. */
+  constructor(input: string, output: string) {
+    this.#input = input
+    this.#output = output
+    this.#addFolder(input)
+  }
+
+  #placeOf(path: string): string {
+    return contains(this.#input, path) ? join(this.#output, relative(this.#input, path)) : path
+  }
+
+  #add(path: string, entry: Entry): void {
+    this.entries.set(relative(this.#input, path), entry)
+  }
+
+  #addFolder(folder: string): void {
+    for (const entry of readdirSync(folder, { withFileTypes: true }).sort((a, b) =>
+      a.name < b.name ? -1 : 1,
+    )) {
+      const path = join(folder, entry.name)
+      if (entry.isSymbolicLink()) this.#addLink(path)
+      else if (entry.isDirectory()) {
+        this.#add(path, { kind: 'folder' })
+        this.#addFolder(path)
+      } else if (!entry.isFile()) throw new Error(`${path}: neither a file nor a folder`)
+      // A map may have been composed already.
+      else if (!this.entries.has(relative(this.#input, path))) this.#addFile(path)
+    }
+  }
+
+  #addLink(link: string): void {
+    const target = existsSync(link)
+      ? relative(dirname(this.#placeOf(link)), this.#placeOf(realpathSync(link))) || '.'
+      : readlinkSync(link)
+    this.#add(link, { kind: 'link', target })
+  }
+
+  #addFile(file: string): void {
+    this.#add(file, { kind: 'file', from: file })
+    if (/(^|[\\/])node_modules[\\/]/.test(relative(this.#input, file))) return
+    if (file.endsWith('.map')) this.#addMap(file)
+    else if (languageOf(file)?.startsWith('js')) this.#addScript(file)
+  }
+
+  #addMap(file: string): void {
+    const map = parseMap(readFileSync(file, 'utf8'))
+    const moved = map && moveMap(map, file, this.#placeOf(file))
+    if (moved && String(moved.sources) !== String(map.sources))
+      this.#add(file, { kind: 'file', from: file, text: JSON.stringify(moved) })
+  }
+
+  #addScript(file: string): void {
+    const bytes = readFileSync(file)
+    const source = bytes.toString()
+    const compilation = this.#compile(source, file, { resolve: resolveAsNode })
+    if (compilation.sites.length > 0 || compilation.hasSyntaxError)
+      this.explanations.push(asAuthored({ ...compilation, file, source }))
+    const text = compilation.map
+      ? this.#withMap(compilation.code, compilation.map, source, file)
+      : isUtf8(bytes) && this.#withInlineMapMoved(source, file)
+    if (text) this.#add(file, { kind: 'file', from: file, text })
+  }
+
+  /** The map is kept as the input kept its own. Without one, none is needed: the lines have not moved. */
+  #withMap(code: string, map: SourceMap, source: string, file: string): string {
+    const earlier = earlierMap(source, file)
+    if (!earlier) return code
+    const isInline = earlier.file === file || !contains(this.#input, earlier.file)
+    const composed = throughEarlierMap(map, earlier, this.#placeOf(isInline ? file : earlier.file))
+    if (!isInline)
+      this.#add(earlier.file, { kind: 'file', from: earlier.file, text: JSON.stringify(composed) })
+    // Generated functions now follow the old comment, and tools look for it at the end.
+    const at = code.lastIndexOf(earlier.comment)
+    const bare = code.slice(0, at) + code.slice(at + earlier.comment.length)
+    return `${bare}${isInline ? `//# sourceMappingURL=${dataUrl(composed)}` : earlier.comment}\n`
+  }
+
+  #withInlineMapMoved(source: string, file: string): string | undefined {
+    const earlier = source.includes('sourceMappingURL=data:') ? earlierMap(source, file) : undefined
+    const moved = earlier && moveMap(earlier.map, earlier.file, this.#placeOf(file))
+    if (!moved || String(moved.sources) === String(earlier.map.sources)) return undefined
+    return source.replace(earlier.comment, () => `//# sourceMappingURL=${dataUrl(moved)}`)
+  }
+}
