@@ -6,7 +6,7 @@ const root = fileURLToPath(new URL('..', import.meta.url))
 
 const project = (name: string, files: string, timeout: number) => ({
   root,
-  test: { name, include: [files], testTimeout: timeout, hookTimeout: timeout },
+  test: { name, include: [files], testTimeout: timeout, hookTimeout: timeout, maxConcurrency: 2 },
 })
 
 export default defineConfig({
@@ -14,6 +14,7 @@ export default defineConfig({
     projects: [
       project('browser', 'examples/**/*.browser.ts', 60_000),
       project('install', 'test/install/npm.check.ts', 300_000),
+      project('toolchains', 'test/install/toolchains.check.ts', 300_000),
       project('install-others', 'test/install/others.check.ts', 600_000),
     ],
   },

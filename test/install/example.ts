@@ -21,6 +21,7 @@ import 'lensmith/esbuild'
 import 'lensmith/jit'
 import 'lensmith/jsonpath'
 import 'lensmith/loader'
+import 'lensmith/register'
 import 'lensmith/vite'
 `
 

@@ -25,6 +25,11 @@ afterAll(() => rmSync(scratch, { recursive: true, force: true }))
 const env = {
   ...process.env,
   NODE_PATH: '',
+  // Vitest sets this to `test`, which changes what some tools build.
+  NODE_ENV: undefined,
+  NEXT_TELEMETRY_DISABLED: '1',
+  DO_NOT_TRACK: '1',
+  NO_COLOR: '1',
   PATH: process.env.PATH.split(delimiter)
     .filter(folder => !folder.startsWith(checkout))
     .join(delimiter),
@@ -33,7 +38,7 @@ const env = {
 /** What the command printed. If it fails, that is in the error. */
 export function run(cwd, command, ...words) {
   return new Promise((resolve, reject) =>
-    execFile(command, words, { cwd, env }, (error, stdout, stderr) =>
+    execFile(command, words, { cwd, env, maxBuffer: 2 ** 26 }, (error, stdout, stderr) =>
       error ? reject(new Error(`${command} ${words.join(' ')}\n${stdout}${stderr}`)) : resolve(stdout),
     ),
   )
