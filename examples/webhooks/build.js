@@ -1,4 +1,6 @@
+import { exec } from 'node:child_process'
 import { fileURLToPath } from 'node:url'
+import { promisify } from 'node:util'
 import { build } from 'esbuild'
 import lensmith from 'lensmith/esbuild'
 
@@ -19,4 +21,10 @@ export async function buildService({ compiled }) {
     plugins: compiled ? [lensmith({ strict: true, report: found => sites.push(...found) })] : [],
   })
   return { ...(await import(new URL(outfile, import.meta.url).href)), sites }
+}
+
+/** The route without a bundler: tsc, and then `lensmith build`, as package.json has them. */
+export async function buildWithTsc() {
+  const { stdout } = await promisify(exec)('npm run --silent build', { cwd: pathOf('.') })
+  return { ...(await import(new URL('dist/built/index.js', import.meta.url).href)), summary: stdout }
 }

@@ -1,13 +1,15 @@
-import { execFile } from 'node:child_process'
+import { execFile, spawn } from 'node:child_process'
+import { once } from 'node:events'
 import { fileURLToPath } from 'node:url'
 import { promisify } from 'node:util'
-import { describe, expect, test } from 'vitest'
-import { buildService } from './build.js'
+import { describe, expect, onTestFinished, test } from 'vitest'
+import { buildService, buildWithTsc } from './build.js'
 import { deliveries, replay, withClient } from './deliveries.js'
 
 const builds = {
   compiled: await buildService({ compiled: true }),
   uncompiled: await buildService({ compiled: false }),
+  tsc: await buildWithTsc(),
 }
 
 const delivery = (event, fields) => ({
@@ -17,6 +19,20 @@ const delivery = (event, fields) => ({
 
 test('the plugin compiles every site', () => {
   expect(new Set(builds.compiled.sites.map(site => site.compiled))).toEqual(new Set([true]))
+})
+
+test('so does lensmith build', () => {
+  const { length } = builds.compiled.sites
+  expect(builds.tsc.summary).toBe(`${length} of ${length} sites compiled into dist/built\n`)
+})
+
+test("tsc's output is served through lensmith/register", async () => {
+  const words = ['--import', 'lensmith/register', 'serve.js', 'dist/tsc/index.js']
+  const cwd = fileURLToPath(new URL('.', import.meta.url))
+  const server = spawn(process.execPath, words, { cwd, env: { ...process.env, PORT: '0' } })
+  onTestFinished(() => void server.kill())
+  const [origin] = await once(server.stdout, 'data')
+  expect((await fetch(`${String(origin).trim()}/repositories/a/b`)).status).toBe(404)
 })
 
 test('the demo finds both builds alike, shows generated code, and exits', async () => {
