@@ -67,13 +67,20 @@ function stepsOf(keys) {
 }
 
 /** Each lens is read through and written through. A third each are anchored, constants and written in place. */
-function withLens({ event, keys }, i) {
-  const [first, ...rest] = stepsOf(keys)
-  const plain = rest.length > 0 ? `${first}.to(${rest.join(', ')})` : first
-  const anchored = `lens<Hooks.${event}>().to(${[first, ...rest].join(', ')})`
-  const [declaration, name] =
-    i % 3 === 0 ? ['', plain] : [`const it = ${i % 3 === 1 ? plain : anchored}; `, 'it']
-  return `${declaration}return [get(data, ${name}), over(data, ${name}, old => old)]`
+const withLens =
+  use =>
+  ({ event, keys }, i) => {
+    const [first, ...rest] = stepsOf(keys)
+    const plain = rest.length > 0 ? `${first}.to(${rest.join(', ')})` : first
+    const anchored = `lens<Hooks.${event}>().to(${[first, ...rest].join(', ')})`
+    const [declaration, name] =
+      i % 3 === 0 ? ['', plain] : [`const it = ${i % 3 === 1 ? plain : anchored}; `, 'it']
+    return `${declaration}return ${use(name)}`
+  }
+
+const FORMS = {
+  'data first': withLens(it => `[get(data, ${it}), over(data, ${it}, old => old)]`),
+  'data last': withLens(it => `[[data].map(get(${it})), update(data, over(${it}, old => old))]`),
 }
 
 function byHand({ keys }) {
@@ -97,11 +104,11 @@ function check(file) {
 
 const median = values => values.toSorted((a, b) => a - b)[values.length >> 1]
 
-function measure(sites) {
+function measure(sites, body) {
   writeFileSync(join(folder, 'hand.mts'), source(sites, byHand))
   writeFileSync(
     join(folder, 'lens.mts'),
-    source(sites, withLens, "import { get, lens, over, path, star } from 'lensmith'"),
+    source(sites, body, "import { get, lens, over, path, star, update } from 'lensmith'"),
   )
   const rounds = Array.from({ length: ROUNDS }, () => [check('hand.mts'), check('lens.mts')])
   return {
@@ -115,18 +122,21 @@ const folder = mkdtempSync(join(tmpdir(), 'lensmith-types-'))
 try {
   symlinkSync(MODULES, join(folder, 'node_modules'), 'junction')
   const sites = findSites(COUNTS.at(-1))
-  const results = COUNTS.map(count => measure(sites.slice(0, count)))
-  const rows = results.map(({ baseline, added, instantiations }, i) => [
-    COUNTS[i],
-    `${baseline.toFixed(2)} s`,
-    `${added.toFixed(2)} s`,
-    instantiations,
-    times(added / results[0].added),
-  ])
+  const rows = Object.entries(FORMS).flatMap(([form, body]) => {
+    const results = COUNTS.map(count => measure(sites.slice(0, count), body))
+    return results.map(({ baseline, added, instantiations }, i) => [
+      form,
+      COUNTS[i],
+      `${baseline.toFixed(2)} s`,
+      `${added.toFixed(2)} s`,
+      instantiations,
+      times(added / results[0].added),
+    ])
+  })
   console.log(
     `TypeScript ${ts.version}, median of ${ROUNDS} rounds. The baseline reads the same keys by hand.\n`,
   )
-  console.log(table(['Lenses', 'Baseline', 'Added', 'Added instantiations', 'Growth'], rows))
+  console.log(table(['Calls', 'Lenses', 'Baseline', 'Added', 'Added instantiations', 'Growth'], rows))
 } finally {
   rmSync(folder, { recursive: true })
 }
