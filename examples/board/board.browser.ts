@@ -69,6 +69,13 @@ test.each([
   expect(errors).toEqual([])
 })
 
+test('a path in another syntax is answered with what to write', async () => {
+  const { page, errors } = await open(site)
+  await page.getByLabel('Read a path').fill('$.columns')
+  expect(await page.textContent('#answer')).toContain('offset 0')
+  expect(errors).toEqual([])
+})
+
 test('under the dev server, the page follows an edited lens, through a strict error too', async () => {
   mkdirSync(join(root, '.tmp'), { recursive: true })
   const copy = mkdtempSync(join(root, '.tmp/dev-'))
@@ -81,7 +88,7 @@ test('under the dev server, the page follows an edited lens, through a strict er
 
   const file = join(copy, 'src/lenses.ts')
   const lenses = readFileSync(file, 'utf8')
-  writeFileSync(file, lenses.replace('const urgentCards', 'let urgentCards'))
+  writeFileSync(file, lenses.replace("= path('cards')", "= path(...'cards'.split('.'))"))
   await page.getByText('is left to the runtime').first().waitFor()
   writeFileSync(file, lenses.replace('urgent: true', 'urgent: false'))
   await page.locator('section', { hasText: 'To do' }).getByText('1 urgent').waitFor()

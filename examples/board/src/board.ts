@@ -1,6 +1,6 @@
 // Each change gives a new board that shares what it did not touch, so keeping the old ones for undo is cheap.
-import { over, pop, remove } from 'lensmith'
-import { card, cardsIn, nextId, urgency } from './lenses.js'
+import { over, path, remove, update } from 'lensmith'
+import { at } from './lenses.js'
 
 export interface Card {
   readonly id: number
@@ -18,6 +18,8 @@ export interface Board {
   readonly nextId: number
 }
 
+export type Change = (board: Board) => Board
+
 export const FIRST_BOARD: Board = {
   columns: [
     { name: 'To do', cards: [{ id: 1, title: 'Write the tests', urgent: false }] },
@@ -27,23 +29,28 @@ export const FIRST_BOARD: Board = {
   nextId: 3,
 }
 
-function append(board: Board, column: number, added: Card): Board {
-  return over(board, cardsIn(column), cards => [...cards, added])
+export function addCard(title: string): Change {
+  return board =>
+    update(
+      board,
+      over(at.cardsIn(0), cards => [...cards, { id: board.nextId, title, urgent: false }]),
+      over(at.nextId, id => id + 1),
+    )
 }
 
-export function addCard(board: Board, title: string): Board {
-  return over(append(board, 0, { id: board.nextId, title, urgent: false }), nextId, id => id + 1)
+export function moveCard(card: Card, column: number): Change {
+  return board =>
+    update(
+      board,
+      remove(at.card(card.id)),
+      over(at.cardsIn(column), cards => [...cards, card]),
+    )
 }
 
-export function moveCard(board: Board, id: number, column: number): Board {
-  const [moved, rest] = pop(board, card(id))
-  return moved ? append(rest, column, moved) : board
+export function toggleUrgent(card: Card): Change {
+  return over(at.card(card.id).to(path('urgent')), urgent => !urgent)
 }
 
-export function toggleUrgent(board: Board, id: number): Board {
-  return over(board, urgency(id), urgent => !urgent)
-}
-
-export function deleteCard(board: Board, id: number): Board {
-  return remove(board, card(id))
+export function deleteCard(card: Card): Change {
+  return remove(at.card(card.id))
 }

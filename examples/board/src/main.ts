@@ -1,4 +1,4 @@
-import { addCard, type Board, FIRST_BOARD } from './board.js'
+import { addCard, type Board, type Change, FIRST_BOARD } from './board.js'
 import { query } from './query.js'
 import { columnViews } from './view.js'
 
@@ -17,15 +17,15 @@ function render(): void {
   undo.disabled = earlier.length === 0
 }
 
-function commit(next: Board): void {
+function commit(change: Change): void {
   earlier.push(board)
-  board = next
+  board = change(board)
   render()
 }
 
 form.addEventListener('submit', event => {
   event.preventDefault()
-  commit(addCard(board, String(new FormData(form).get('task'))))
+  commit(addCard(String(new FormData(form).get('task'))))
   form.reset()
 })
 undo.addEventListener('click', () => {

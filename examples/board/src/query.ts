@@ -10,7 +10,7 @@ export interface Answer {
 /** The path is typed in, so no build can compile it. */
 export function query(board: Board, text: string): Answer {
   try {
-    const plain = parsePath(text)
+    const plain = parsePath(text, { strict: true })
     const lens = compile(plain)
     const engine =
       lens === plain

@@ -1,8 +1,8 @@
 import { getAll } from 'lensmith'
-import { type Board, type Card, deleteCard, moveCard, toggleUrgent } from './board.js'
+import { type Board, type Card, type Change, deleteCard, moveCard, toggleUrgent } from './board.js'
 import { urgentCards } from './lenses.js'
 
-type Commit = (next: Board) => void
+type Commit = (change: Change) => void
 
 function element<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,
@@ -14,17 +14,17 @@ function element<Tag extends keyof HTMLElementTagNameMap>(
   return node
 }
 
-function cardView(board: Board, column: number, { id, title, urgent }: Card, commit: Commit): HTMLElement {
-  const button = (label: string, change: () => Board, disabled = false): HTMLElement =>
-    element('button', { onclick: () => commit(change()), disabled }, label)
+function cardView(board: Board, column: number, card: Card, commit: Commit): HTMLElement {
+  const button = (label: string, change: Change, disabled = false): HTMLElement =>
+    element('button', { onclick: () => commit(change), disabled }, label)
   return element(
     'li',
-    { className: urgent ? 'urgent' : '' },
-    element('p', {}, title),
-    button('Back', () => moveCard(board, id, column - 1), column === 0),
-    button('Next', () => moveCard(board, id, column + 1), column === board.columns.length - 1),
-    button('Urgent', () => toggleUrgent(board, id)),
-    button('Delete', () => deleteCard(board, id)),
+    { className: card.urgent ? 'urgent' : '' },
+    element('p', {}, card.title),
+    button('Back', moveCard(card, column - 1), column === 0),
+    button('Next', moveCard(card, column + 1), column === board.columns.length - 1),
+    button('Urgent', toggleUrgent(card)),
+    button('Delete', deleteCard(card)),
   )
 }
 

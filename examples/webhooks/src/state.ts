@@ -1,5 +1,5 @@
 import type { IssuesEvent, PushEvent, WebhookEvent } from '@octokit/webhooks-types'
-import { exists, forceOver, get, remove, set } from 'lensmith'
+import { exists, forceOver, get, remove, set, update } from 'lensmith'
 import * as at from './lenses.js'
 
 export interface Repository {
@@ -20,30 +20,34 @@ export const EMPTY: State = { repositories: {} }
 
 const NEW_REPOSITORY: Repository = { events: {}, openIssues: {}, heads: {} }
 
-function afterIssue(state: State, name: string, payload: IssuesEvent): State {
+type Change = (state: State) => State
+
+function followIssue(name: string, payload: IssuesEvent): Change {
   const number = get(payload, at.issueNumber)
   return payload.action === 'deleted' || exists(payload, at.closedIssue)
-    ? remove(state, at.openIssue(name, number))
-    : set(state, at.openIssue(name, number), get(payload, at.issueTitle))
+    ? remove(at.openIssue(name, number))
+    : set(at.openIssue(name, number), get(payload, at.issueTitle))
 }
 
-function afterPush(state: State, name: string, payload: PushEvent): State {
+function followPush(name: string, payload: PushEvent): Change {
   const ref = get(payload, at.pushedRef)
   return exists(payload, at.deletedRef)
-    ? remove(state, at.head(name, ref))
-    : set(state, at.head(name, ref), get(payload, at.pushedCommit))
+    ? remove(at.head(name, ref))
+    : set(at.head(name, ref), get(payload, at.pushedCommit))
 }
 
 /** The state after an event. The one before is left as it was, so a throw half-way loses nothing. */
-export function record(before: State, event: string, payload: WebhookEvent): State {
+export function record(state: State, event: string, payload: WebhookEvent): State {
   const name = get(payload, at.repositoryName)
-  if (name === undefined) return before
+  if (name === undefined) return state
 
-  let state = forceOver(before, at.repository(name), known => known, NEW_REPOSITORY)
-  state = forceOver(state, at.eventCount(name, event), count => count + 1, 0)
   const stars = get(payload, at.starCount)
-  if (stars !== undefined) state = set(state, at.stars(name), stars)
-
-  if (event === 'issues') return afterIssue(state, name, payload as IssuesEvent)
-  return event === 'push' ? afterPush(state, name, payload as PushEvent) : state
+  return update(
+    state,
+    forceOver(at.repository(name), known => known, NEW_REPOSITORY),
+    forceOver(at.eventCount(name, event), count => count + 1, 0),
+    stars !== undefined && set(at.stars(name), stars),
+    event === 'issues' && followIssue(name, payload as IssuesEvent),
+    event === 'push' && followPush(name, payload as PushEvent),
+  )
 }
