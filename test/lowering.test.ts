@@ -19,7 +19,8 @@ function run(script) {
 }
 
 const bundle = (contents, options) =>
-  buildSync({ stdin: { contents, resolveDir }, bundle: true, format: 'cjs', write: false, ...options }).outputFiles[0].text
+  buildSync({ stdin: { contents, resolveDir }, bundle: true, format: 'cjs', write: false, ...options })
+    .outputFiles[0].text
 
 function compiled(source) {
   const { code, sites } = transformSync(source, 'module.js')
@@ -62,7 +63,8 @@ const WRITES = `
 const LOWERINGS = {
   'tsc, on the module alone': code =>
     ts.transpileModule(code, { compilerOptions: { target: 'es2015', module: 'commonjs' } }).outputText,
-  'tsc, on the bundle': code => ts.transpileModule(bundle(code), { compilerOptions: { target: 'es2015' } }).outputText,
+  'tsc, on the bundle': code =>
+    ts.transpileModule(bundle(code), { compilerOptions: { target: 'es2015' } }).outputText,
   'esbuild, on the bundle': code => bundle(code, { target: 'es2015' }),
   "React Native's Babel preset, on the bundle": code =>
     babel(bundle(code), {

@@ -6,7 +6,9 @@ const nest = (depth, leaf) => Array.from({ length: depth }).reduce(next => ({ ne
 const keysUpTo = count => Array.from({ length: count }, (_item, i) => `k${i}`)
 
 function nestedRequired(depth, prepare) {
-  const lens = prepare(Array.from({ length: depth }).reduce(inner => required(path('next').to(inner)), concat()))
+  const lens = prepare(
+    Array.from({ length: depth }).reduce(inner => required(path('next').to(inner)), concat()),
+  )
   const data = nest(depth, 1)
   return () => [get(data, lens), over(data, lens, n => n + 1)]
 }

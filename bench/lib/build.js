@@ -1,10 +1,17 @@
-import { mkdirSync } from 'node:fs'
+import { mkdirSync, writeFileSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import { build } from 'esbuild'
 import lensmith from 'lensmith/esbuild'
 
 const folder = fileURLToPath(new URL('../.tmp', import.meta.url))
+
+/** Puts generated source where it can import the package. */
+export function scratchModule(name, source) {
+  mkdirSync(folder, { recursive: true })
+  writeFileSync(join(folder, name), source)
+  return pathToFileURL(join(folder, name))
+}
 
 /** Builds a module with the real plugin and loads it. `sites` is what the plugin reported. */
 export async function loadCompiled(url, { plugin = true } = {}) {

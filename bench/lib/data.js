@@ -35,4 +35,34 @@ export const team = size => ({
 /** The payloads that have the keys which the writes replace. Peers differ on what to do without them. */
 export const owned = payloads.filter(payload => payload.repository?.owner?.login && payload.sender?.login)
 
+export const pullRequests = payloads.filter(payload => payload.pull_request?.user?.login)
+
+/** One payload many times over, so that its wide `repository` has one shape. */
+export const alike = times(256, () => JSON.parse(JSON.stringify(owned[0])))
+
+const tableOf = idOf => ({
+  wanted: idOf(2500),
+  users: Object.fromEntries(times(5000, n => [idOf(n), { name: `name ${n}`, age: n % 90 }])),
+})
+export const tables = [tableOf(n => `u${n}`)]
+export const numberedTables = [tableOf(n => n)]
+
+/** Lets `put` build a table from nothing, as a long-running program would. */
+export function growTable(put) {
+  let state = { users: {} }
+  for (let n = 0; n < 5000; n++) state = put({ ...state, wanted: `u${n}` })
+}
+
+export const boards = times(256, i => ({
+  title: `board ${i}`,
+  moving: { id: `c${i % 3}`, from: 'todo', to: i % 2 ? 'doing' : 'done' },
+  columns: {
+    todo: { title: 'To do', cards: ['c0', 'c1', 'c2'] },
+    doing: { title: 'Doing', cards: ['c3'] },
+    done: { title: 'Done', cards: ['c4', 'c5'] },
+  },
+  cards: Object.fromEntries(times(6, n => [`c${n}`, { text: `card ${n}`, column: 'todo', movedAt: 0 }])),
+  stats: { moves: i, finished: 0 },
+})).map(board => JSON.parse(JSON.stringify(board)))
+
 export { payloads }

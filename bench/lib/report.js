@@ -4,6 +4,7 @@ const OURS = ['hand-written', 'compiled', 'compile()', 'uncompiled']
 
 export function fastestPeer({ candidates }) {
   const peers = Object.entries(candidates).filter(([name]) => !OURS.includes(name))
+  if (peers.length === 0) return undefined
   const [name, figures] = peers.reduce((best, peer) => (peer[1].ratio < best[1].ratio ? peer : best))
   return { name, ...figures }
 }
@@ -14,32 +15,20 @@ const marked = (text, isMet) => (isMet ? text : `**${text}**`)
 
 /** Times are multiples of hand-written code. A figure in bold misses its target. */
 export function summaryTable(rows) {
-  const header = [
-    'Workload',
-    'By hand',
-    'Compiled',
-    'compile()',
-    'Uncompiled',
-    'Fastest peer',
-    'Lead',
-    'Bytes',
-  ]
+  const header = ['Workload', 'By hand', 'Compiled', 'compile()', 'Uncompiled', 'Fastest peer', 'Bytes']
   return table(
     header,
     rows.map(row => {
       const { 'hand-written': hand, compiled, 'compile()': jit, uncompiled } = row.candidates
       const peer = fastestPeer(row)
-      const lead = peer.ratio / compiled.ratio
-      const isHeldToPeers = row.target !== undefined && !row.name.startsWith('chained')
       return [
         row.name,
         duration(hand.ns),
         marked(times(compiled.ratio), compiled.ratio <= (row.target ?? Infinity)),
         jit ? times(jit.ratio) : '',
-        marked(times(uncompiled.ratio), !isHeldToPeers || uncompiled.ratio <= 1.15 * peer.ratio),
-        `${times(peer.ratio)} ${peer.name}`,
-        marked(times(lead), !isHeldToPeers || lead >= 4),
-        [hand, compiled, uncompiled, peer].map(({ bytes }) => size(bytes)).join(' / '),
+        times(uncompiled.ratio),
+        peer ? `${times(peer.ratio)} ${peer.name}` : '',
+        [hand, compiled].map(({ bytes }) => size(bytes)).join(' / '),
       ]
     }),
   )

@@ -12,6 +12,12 @@ const RECIPES = {
   forceSet: ({ keys }) =>
     `${keys.slice(0, -1).reduce((parent, key) => `(${parent}.${key} ??= {})`, 'draft')}.${keys.at(-1)} = value`,
   remove: ({ keys }) => `delete ${at('draft', keys)}`,
+  moveCard: () => `const { id, from, to } = data.moving
+    draft.columns[from].cards = data.columns[from].cards.filter(other => other !== id)
+    draft.columns[to].cards.push(id)
+    draft.cards[id].column = to
+    draft.cards[id].movedAt = 7
+    draft.stats.moves++`,
   // Reading from the original makes drafts of the changed items only.
   update: ({ list, keys }) => `const items = draft.${list}
     data.${list}.forEach((item, i) => { if (predicate(item)) ${at('items[i]', keys)} = swap(${at('item', keys)}) })`,

@@ -1,5 +1,5 @@
 // Each workload as a careful programmer would write it without a library.
-import { isAdmin, swap } from './callbacks.js'
+import { isAdmin, NEWCOMER, swap } from './callbacks.js'
 
 function logins(value, found) {
   if (typeof value !== 'object' || value === null) return found
@@ -59,6 +59,60 @@ export default {
     ...s,
     users: { ...s.users, [s.wanted]: { ...s.users[s.wanted], name: 'Ada' } },
   }),
+  'set, pull requests': p => ({
+    ...p,
+    pull_request: { ...p.pull_request, user: { ...p.pull_request.user, login: 'ada' } },
+  }),
+  'set, one wide shape': p => ({
+    ...p,
+    repository: { ...p.repository, owner: { ...p.repository.owner, login: 'ada' } },
+  }),
+  'set, table of 5,000': s => ({
+    ...s,
+    users: { ...s.users, [s.wanted]: { ...s.users[s.wanted], name: 'Ada' } },
+  }),
+  'set, table grown from empty': s => ({ ...s, users: { ...s.users, [s.wanted]: NEWCOMER } }),
+  'set, table of integer ids': s => ({
+    ...s,
+    users: { ...s.users, [s.wanted]: { ...s.users[s.wanted], name: 'Ada' } },
+  }),
+  'set, new key': s => ({
+    ...s,
+    order: {
+      ...s.order,
+      customer: { ...s.order.customer, address: { ...s.order.customer.address, floor: 2 } },
+    },
+  }),
+  'set, array element': s => ({
+    ...s,
+    users: s.users.map((user, i) => (i === 3 ? { ...user, name: 'Ada' } : user)),
+  }),
+  'missed set, small': s => {
+    const customer = s.order?.customer
+    if (!customer?.billing) return s
+    return {
+      ...s,
+      order: { ...s.order, customer: { ...customer, billing: { ...customer.billing, city: 'Oslo' } } },
+    }
+  },
+  'five changes, board': board => {
+    const {
+      moving: { id, from, to },
+      columns,
+      cards,
+      stats,
+    } = board
+    return {
+      ...board,
+      columns: {
+        ...columns,
+        [from]: { ...columns[from], cards: columns[from].cards.filter(other => other !== id) },
+        [to]: { ...columns[to], cards: [...columns[to].cards, id] },
+      },
+      cards: { ...cards, [id]: { ...cards[id], column: to, movedAt: 7 } },
+      stats: { ...stats, moves: stats.moves + 1 },
+    }
+  },
   'set, ten keys': s => {
     const { a } = s,
       { b } = a,

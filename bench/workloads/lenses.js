@@ -11,14 +11,17 @@ import {
   remove,
   set,
   star,
+  update,
 } from 'lensmith'
-import { isAdmin, swap } from './callbacks.js'
+import { isAdmin, NEWCOMER, swap } from './callbacks.js'
 
 const customer = path('order', 'customer')
 const city = customer.to(path('address', 'city'))
 const billingCity = customer.to(path('billing', 'city'))
 const owner = path('repository', 'owner')
 const login = owner.to(path('login'))
+const author = path('pull_request', 'user', 'login')
+const floor = customer.to(path('address', 'floor'))
 const mirrorLogin = path('repository', 'mirror', 'login')
 const leaf = path('a', 'b', 'c', 'd', 'e', 'f', 'g', 'h', 'i', 'j')
 const adminNames = path('users').to(star(), filtering(isAdmin), path('name'))
@@ -59,6 +62,8 @@ export const lenses = {
   city,
   billingCity,
   login,
+  author,
+  floor,
   mirrorLogin,
   leaf,
   adminNames,
@@ -81,6 +86,25 @@ export default {
   'set, small': s => set(s, city, 'Oslo'),
   'set, payloads': p => set(p, login, 'ada'),
   'set, run-time key': s => set(s, path('users', s.wanted, 'name'), 'Ada'),
+  'set, pull requests': p => set(p, author, 'ada'),
+  'set, one wide shape': p => set(p, login, 'ada'),
+  'set, table of 5,000': s => set(s, path('users', s.wanted, 'name'), 'Ada'),
+  'set, table grown from empty': s => set(s, path('users', s.wanted), NEWCOMER),
+  'set, table of integer ids': s => set(s, path('users', s.wanted, 'name'), 'Ada'),
+  'set, new key': s => set(s, floor, 2),
+  'set, array element': s => set(s, path('users', 3, 'name'), 'Ada'),
+  'missed set, small': s => set(s, billingCity, 'Oslo'),
+  'five changes, board': board => {
+    const { id, from, to } = board.moving
+    return update(
+      board,
+      over(path('columns', from, 'cards'), ids => ids.filter(other => other !== id)),
+      over(path('columns', to, 'cards'), ids => [...ids, id]),
+      set(path('cards', id, 'column'), to),
+      set(path('cards', id, 'movedAt'), 7),
+      over(path('stats', 'moves'), n => n + 1),
+    )
+  },
   'set, ten keys': s => set(s, leaf, 'leaf'),
   'over, small': s => over(s, city, swap),
   'over, payloads': p => over(p, login, swap),

@@ -2,6 +2,6 @@
 export * from './fusion.js'
 export * from './generate.js'
 export * from './host.js'
-export * from './lowering.js'
+export * from './locals.js'
 export * from './source.js'
 export * from './spelling.js'

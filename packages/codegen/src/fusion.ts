@@ -9,7 +9,8 @@ import { generate } from './generate.js'
 import type { Host } from './host.js'
 import type { KeyCode } from './key.js'
 import { leadingKeys, stepsAfter } from './leading-keys.js'
-import { notObject } from './place.js'
+import { generalPathWrite, isPathWrite } from './path-verbs.js'
+import { PlainPath } from './plain-path.js'
 import { Writer } from './writer.js'
 
 /** A data-last call. */
@@ -55,8 +56,6 @@ const mayBeEqual = (a: KeyCode, b: KeyCode): boolean =>
 const mayBeWithin = ({ keys }: Draft, outer: readonly KeyCode[]): boolean =>
   keys.length >= outer.length && outer.every((key, i) => mayBeEqual(key, keys[i]!))
 
-const mayBeIndex = (key: KeyCode): boolean => !key.isKnown || typeof key.value === 'number'
-
 /** The keys that a change can walk by itself. A removal needs its container, so it stops before the last. */
 function sharedKeys({ verb, lens, host }: Change): KeyCode[] {
   const { writes } = VERBS[verb]
@@ -96,11 +95,15 @@ class Fusion {
       change.prologue.forEach(statement => out.line(statement))
       if (keys.length > 0) {
         out.escapable('fused', leave => {
-          this.#fused(change, keys, drafts, earlier, leave)
+          this.#fused(change, keys, drafts, earlier, leave, `break ${done}`)
           out.line(`break ${done}`)
         })
       }
-      out.line(`${this.#data} = ${this.#call(change, change.name, this.#data, 0)}`)
+      const alone =
+        isPathWrite(change) && !VERBS[change.verb].forces
+          ? generalPathWrite(change, this.#data)
+          : this.#call(change, change.name, this.#data, 0)
+      out.line(`${this.#data} = ${alone}`)
       this.#release(earlier)
     })
   }
@@ -132,64 +135,41 @@ class Fusion {
     return `${name}(${[value, ...others].join(', ')})`
   }
 
-  #fused(change: Change, keys: KeyCode[], drafts: Draft[], earlier: Draft[], leave: string): void {
+  #fused(
+    change: Change,
+    keys: KeyCode[],
+    drafts: Draft[],
+    earlier: Draft[],
+    leave: string,
+    done: string,
+  ): void {
     const { out } = this
     const { verb, lens, host, args } = change
-    const [undefinedCode, isArray] = [host.global('undefined'), `${host.global('Array')}.isArray`]
-    const containers = [this.#data]
-    const isNoDraft = drafts.map(
-      ({ keys: place }, depth) =>
-        () =>
-          earlier
-            .filter(draft => draft.keys.length === depth && mayBeWithin(draft, place))
-            .slice(-MAX_CANDIDATES)
-            .map(({ variable }) => `${containers[depth]} !== ${variable}`),
-    )
-
-    keys.forEach((key, depth) => {
-      const container = containers[depth]!
-      out.line(`if (${notObject(container)}) ${leave}`)
-      containers.push(out.let(key.hint, key.of(container)))
-      const isOddObject = [...isNoDraft[depth]!(), `!${host.canSpread()}(${container})`].join(' && ')
-      if (!mayBeIndex(key)) return out.line(`if (${isOddObject}) ${leave}`)
-      const isOddArray = `!${host.helper('isPlainIndex')}(${container}, ${key.code})`
-      const isProto = key.isKnown ? '' : `${key.code} === '__proto__' || `
-      out.line(`if (${isArray}(${container}) ? ${isOddArray} : ${isProto}${isOddObject}) ${leave}`)
-    })
-
-    const [parent, child] = containers.slice(-2) as [string, string]
+    const { writes, forces } = VERBS[verb]
     const isWhole = stepsAfter(lens.steps, keys.length).length === 0
-    const isReplaced = isWhole && VERBS[verb].writes === 'replaces'
-    // A key that is merely new is stored here too, unless that would grow an array.
-    const isHardToAdd = [
-      `${args[0]} === ${undefinedCode}`,
-      ...(mayBeIndex(keys.at(-1)!) ? [`${isArray}(${parent})`] : []),
-    ]
-    const isAbsent = `${child} === ${undefinedCode}${isReplaced ? ` && (${isHardToAdd.join(' || ')})` : ''}`
-    out.line(`if (typeof ${child} === 'function' || (${isAbsent})) ${leave}`)
+    const isReplaced = isWhole && writes === 'replaces'
+    const replacement = isReplaced ? args[0] : undefined
+    const path = new PlainPath(out, host, this.#data, keys, {
+      miss: forces ? leave : done,
+      leave,
+      replacement,
+    })
+    const { containers, child } = path
+    if (!isReplaced) out.line(`if (${child} === ${host.global('undefined')}) ${leave}`)
 
     if (!isReplaced) this.#release(earlier.filter(draft => mayBeWithin(draft, keys)))
-    const next = isReplaced
-      ? args[0]!
-      : out.const(
-          'next',
-          isWhole ? `${args[0]}(${child})` : this.#call(change, `${change.name}$rest`, child, keys.length),
-        )
+    const updated = (): string =>
+      isWhole ? `${args[0]}(${child})` : this.#call(change, `${change.name}$rest`, child, keys.length)
+    const next = replacement ?? out.const('next', updated())
+    out.line(`if (${host.global('Object')}.is(${next}, ${child})) ${done}`)
 
-    out.block(`if (!${host.global('Object')}.is(${next}, ${child}))`, () => {
-      keys.forEach((key, depth) => {
-        const container = containers[depth]!
-        const spread = `{ ...${container} }`
-        const copy = mayBeIndex(key)
-          ? `${isArray}(${container}) ? ${host.helper('itemsOf')}(${container}) : ${spread}`
-          : spread
-        const slot = depth > 0 ? `${keys[depth - 1]!.of(containers[depth - 1]!)} = ` : ''
-        const tests = isNoDraft[depth]!()
-        out.line(
-          `${tests.length > 0 ? `if (${tests.join(' && ')}) ` : ''}${slot}${container} = ${drafts[depth]!.variable} = ${copy}`,
-        )
-      })
-      out.line(`${keys.at(-1)!.of(parent)} = ${next}`)
+    path.store(next, keys.length, (depth, slot, copy) => {
+      const [container, draft] = [containers[depth]!, drafts[depth]!]
+      const isNoDraft = earlier
+        .filter(other => other.keys.length === depth && mayBeWithin(other, draft.keys))
+        .slice(-MAX_CANDIDATES)
+        .map(({ variable }) => `${container} !== ${variable}`)
+      return `${isNoDraft.length > 0 ? `if (${isNoDraft.join(' && ')}) ` : ''}${slot} = ${draft.variable} = ${copy}`
     })
   }
 }

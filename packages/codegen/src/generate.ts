@@ -1,12 +1,13 @@
-import { type Chain, showName, showPattern, type Verb } from '../../core/src/door.js'
+import { type Chain, showName, showPattern, type Verb, VERBS } from '../../core/src/door.js'
 import { finish } from './continuations.js'
 import { EMITTERS } from './emitters/index.js'
 import type { Helper, Host } from './host.js'
 import { leadingKeys, stepsAfter } from './leading-keys.js'
+import { emitPathRead, emitPathWrite, isPathRead, isPathWrite } from './path-verbs.js'
 import { type Place, TrailNeeded, withScope } from './place.js'
 import { Program } from './program.js'
 import { FOCUS } from './rest.js'
-import { VERB_EMITTERS, withWalkState } from './verbs.js'
+import { checkUpdate, VERB_EMITTERS, withWalkState } from './verbs.js'
 
 export interface Request {
   readonly verb: Verb
@@ -52,6 +53,17 @@ function generateProgram(request: Request, host: Host, keepsTrail: boolean): str
   const program = new Program({ host, lens, name, operands, emitters: EMITTERS, formats: FORMATS })
   const out = program.writer([...parameters, ...(request.taken ?? [])])
   request.prologue?.forEach(statement => out.line(statement))
+
+  const call = { verb, lens, host, args }
+  if (isPathRead(call)) {
+    emitPathRead(call, data, out)
+    return out.declaration(name, parameters)
+  }
+  if (walked === 0 && isPathWrite(call)) {
+    if (VERBS[verb].writes === 'updates') checkUpdate(out, program, verb, args[0]!)
+    emitPathWrite(call, data, out)
+    return out.declaration(name, parameters)
+  }
 
   const keys = leadingKeys(lens.steps, host)
     .slice(0, walked)

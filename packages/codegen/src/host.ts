@@ -1,4 +1,5 @@
 import type * as internal from './internal.js'
+import type { Local } from './locals.js'
 
 export type Helper = keyof typeof internal
 export type Global = 'Object' | 'Array' | 'Map' | 'undefined'
@@ -15,8 +16,10 @@ export interface Host {
   /** The local name of an export of `lensmith/internal`. It holds a `_`, which no local name does. */
   helper(name: Helper): string
   global(name: Global): string
-  /** The name of the function that tells whether a spread in the generated code copies an object faithfully. */
-  canSpread(): string
+  /** A new variable that lasts as long as the generated functions, and starts out `undefined`. */
+  variable(hint: string): string
+  /** The name under which the host declares one of those functions. */
+  local(name: Local): string
   /** `undefined` for a value that can be written as a literal. */
   operand(value: unknown): Operand | undefined
 }

@@ -1,7 +1,18 @@
-import { type AnyLens, Chain, checkLens, type CompiledVerbs, contains, FEW_BRANCHES, publicApi, type Verb, VERBS } from '../../core/src/door.js'
+import {
+  type AnyLens,
+  Chain,
+  checkLens,
+  type CompiledVerbs,
+  contains,
+  FEW_BRANCHES,
+  publicApi,
+  type Verb,
+  VERBS,
+} from '../../core/src/door.js'
 import { generate } from './generate.js'
 import type { Helper, Host } from './host.js'
 import * as internal from './internal.js'
+import { declareLocal, type Local } from './locals.js'
 import { remember } from './rest.js'
 import { isLiteral } from './source.js'
 
@@ -27,10 +38,17 @@ function interpreted(verb: Verb, lens: Chain): Run {
 function build(verb: Verb, lens: Chain): Run {
   const helpers = new Set<Helper>()
   const values = new Map<unknown, string>()
+  const locals = new Set<Local>()
+  const declarations: string[] = []
   const host: Host = {
     helper: name => (helpers.add(name), `lens_${name}`),
     global: name => name,
-    canSpread: () => host.helper('isSpreadable'),
+    variable(hint) {
+      const name = `${hint}_${declarations.length}`
+      declarations.push(`let ${name}`)
+      return name
+    },
+    local: name => (locals.add(name), `local_${name}`),
     operand: value =>
       isLiteral(value) ? undefined : { code: remember(values, value, () => `value_${values.size}`) },
   }
@@ -41,8 +59,9 @@ function build(verb: Verb, lens: Chain): Run {
     return interpreted(verb, lens)
   const source = generate({ verb, lens, ...entry, operands: [] }, host)
   if (source === undefined) return interpreted(verb, lens)
+  declarations.push(...[...locals].map(local => declareLocal(local, host)), source)
   const parameters = [...[...helpers].map(name => `lens_${name}`), ...values.values()]
-  const factory = new Function(...parameters, `'use strict'\n${source}\nreturn ${verb}_lens`)
+  const factory = new Function(...parameters, `'use strict'\n${declarations.join('\n')}\nreturn ${verb}_lens`)
   return factory(...[...helpers].map(name => internal[name]), ...values.keys()) as Run
 }
 

@@ -74,19 +74,11 @@ export class Program {
     return `${this.host.helper(helper)}(${args.join(', ')})`
   }
 
-  canSpread(object: string): string {
-    return `${this.host.canSpread()}(${object})`
-  }
-
   isArray(value: string): string {
     return `${this.host.global('Array')}.isArray(${value})`
   }
 
-  hasOwn(object: string, key: string): string {
-    return `${this.host.global('Object')}.hasOwn(${object}, ${key})`
-  }
-
-  /** As `hasOwn`, for a hot path: longer to read, but up to twice as fast. */
+  /** Longer to read than `Object.hasOwn`, but up to twice as fast. */
   hasOwnFast(object: string, key: string): string {
     return `${this.host.global('Object')}.prototype.hasOwnProperty.call(${object}, ${key})`
   }

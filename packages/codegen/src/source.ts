@@ -57,6 +57,11 @@ export function propertyName(spelling: Spelling): string {
   return isName(spelling) ? (key as string) : keyLiteral(spelling)
 }
 
+/** The rule that an inherited function counts as absent. `Object` is the code for that global. */
+export function isInheritedFunction(value: string, parent: string, key: string, Object: string): string {
+  return `typeof ${value} === 'function' && !${Object}.hasOwn(${parent}, ${key})`
+}
+
 /** A camel-case name after `hint`. It starts in lower case, so it hides no built-in class. */
 export function localName(hint: string): string {
   const words = hint.slice(0, 32).match(/[A-Za-z][A-Za-z\d]*/g) ?? ['value']

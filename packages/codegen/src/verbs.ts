@@ -1,9 +1,22 @@
 // The entry function of each verb.
-import { ADD, contains, EXISTING, FORCE, MAY_REMOVE, type Mode, PURGE, remembersProofs, type Step, type Verb } from '../../core/src/door.js'
+import {
+  ADD,
+  contains,
+  EXISTING,
+  FORCE,
+  MAY_REMOVE,
+  type Mode,
+  PURGE,
+  remembersProofs,
+  type Step,
+  type Verb,
+} from '../../core/src/door.js'
 import { emitCollectAny, emitRead, emitWrite } from './emit.js'
 import { needsDynamicRest } from './emitters/recursive.js'
 import { leavingBy, type Place, type Scope, withScope } from './place.js'
+import type { Program } from './program.js'
 import type { Rest } from './rest.js'
+import type { Writer } from './writer.js'
 import { unlessGone } from './written.js'
 
 /** `args` are the variables that hold the verb's arguments after the lens. `get` may have none. */
@@ -59,7 +72,7 @@ function returnWrite(
   )
 }
 
-function checkUpdate({ out, program }: Place, verb: Verb, update: string): void {
+export function checkUpdate(out: Writer, program: Program, verb: Verb, update: string): void {
   out.line(
     `if (typeof ${update} !== 'function') ${program.call('checkFunction', update, `'${verb}'`, "'the update'")}`,
   )
@@ -84,11 +97,11 @@ export const VERB_EMITTERS: Record<Verb, EmitVerb> = {
   set: (lens, place, [replacement]) => returnWrite(lens, place, ADD, { replacement }),
   forceSet: (lens, place, [replacement]) => returnWrite(lens, place, FORCE, { replacement }),
   over(lens, place, [update]) {
-    checkUpdate(place, 'over', update!)
+    checkUpdate(place.out, place.program, 'over', update!)
     returnWrite(lens, place, EXISTING, { update })
   },
   forceOver(lens, place, [update, initial]) {
-    checkUpdate(place, 'forceOver', update!)
+    checkUpdate(place.out, place.program, 'forceOver', update!)
     returnWrite(lens, place, FORCE, { update, initial })
   },
 

@@ -1,7 +1,22 @@
 // Lenses that are large themselves. The work is counted here, and timed in the growth benchmark.
 import fc from 'fast-check'
 import {
-  alongside, each, entry, filtering, forceSet, get, index, or, over, path, pick, recursive, remove, required, set, star,
+  alongside,
+  each,
+  entry,
+  filtering,
+  forceSet,
+  get,
+  index,
+  or,
+  over,
+  path,
+  pick,
+  recursive,
+  remove,
+  required,
+  set,
+  star,
 } from 'lensmith'
 import { compile } from 'lensmith/jit'
 import { describe, expect, test } from 'vitest'
@@ -21,11 +36,16 @@ describe('required inside required does not double the work', () => {
     expect(visits).toBeLessThan(4 * 26)
     expect(over(chain(26, { leaf: 1 }), deepest, increment)).toEqual(chain(26, { leaf: 2 }))
     expect(visits).toBeLessThan(2 * 26 * 26)
-    expect(thrown(() => get(chain(26, {}), deepest))).toMatchObject({ code: 'missing', at: times(27, () => 'next') })
+    expect(thrown(() => get(chain(26, {}), deepest))).toMatchObject({
+      code: 'missing',
+      at: times(27, () => 'next'),
+    })
   })
 
   test.each([lens => lens, compile])('nested by hand (%#)', prepare => {
-    const lens = prepare(times(20, () => 0).reduce(inner => required(counted.to(path('next'), inner)), path()))
+    const lens = prepare(
+      times(20, () => 0).reduce(inner => required(counted.to(path('next'), inner)), path()),
+    )
     visits = 0
     // lensmith-runtime
     expect(over(chain(20, 1), lens, increment)).toEqual(chain(20, 2))
@@ -50,8 +70,16 @@ describe('many branches', () => {
 
   test('write what the same branches write in groups of a few', () => {
     const key = fc.constantFrom('a', 'a', 'b', 0, 0, 1, -1, '0', '__proto__')
-    const step = fc.oneof(key.map(path), key.map(path), key.map(entry), fc.nat(2).map(index), fc.constant(star()))
-    const branch = fc.array(step, { minLength: 1, maxLength: 3 }).map(([first, ...others]) => first.to(...others))
+    const step = fc.oneof(
+      key.map(path),
+      key.map(path),
+      key.map(entry),
+      fc.nat(2).map(index),
+      fc.constant(star()),
+    )
+    const branch = fc
+      .array(step, { minLength: 1, maxLength: 3 })
+      .map(([first, ...others]) => first.to(...others))
     const outcome = (data, lens) =>
       [
         // Freezing what a callback sees makes a later write to it throw.
@@ -70,10 +98,14 @@ describe('many branches', () => {
           return [error.name, error.code, error.at]
         }
       })
-    const property = fc.property(anyData, fc.array(branch, { minLength: 40, maxLength: 40 }), (data, branches) => {
-      const grouped = each(each(...branches.slice(0, 20)), each(...branches.slice(20)))
-      expect(outcome(data, each(...branches))).toEqual(outcome(data, grouped))
-    })
+    const property = fc.property(
+      anyData,
+      fc.array(branch, { minLength: 40, maxLength: 40 }),
+      (data, branches) => {
+        const grouped = each(each(...branches.slice(0, 20)), each(...branches.slice(20)))
+        expect(outcome(data, each(...branches))).toEqual(outcome(data, grouped))
+      },
+    )
     fc.assert(property, { seed: 1, numRuns: 200 })
   })
 })
@@ -88,7 +120,11 @@ test.each([
   // How much fits on the stack is up to the engine.
   const lens = folded(1990)
   // lensmith-runtime
-  for (const run of [() => get({ a: 1 }, lens), () => over({ a: 1 }, lens, value => value), () => String(lens)]) {
+  for (const run of [
+    () => get({ a: 1 }, lens),
+    () => over({ a: 1 }, lens, value => value),
+    () => String(lens),
+  ]) {
     const below = depth => (depth > 0 ? [below(depth - 1)][0] : run())
     expect(() => below(5000)).not.toThrow(RangeError)
   }

@@ -13,6 +13,7 @@ import { emitWrite, removal } from '../emit.js'
 import { KeyCode } from '../key.js'
 import { below, type Emitter, missIf, notObject, type Place, reportsMisses, type Written } from '../place.js'
 import type { Rest } from '../rest.js'
+import { isInheritedFunction } from '../source.js'
 import { isGone, isSame, writeEither } from '../written.js'
 import { type AccessCode, ACCESSES, type Use } from './accesses.js'
 import { entryStorage, propertyStorage, type StorageCode } from './storage.js'
@@ -37,7 +38,7 @@ export function isAbsent(access: AccessCode, use: Use, child: string): string {
   const { program, container, key } = use
   const isUndefined = `${child} === ${program.undefined}`
   if (!access.inherits) return isUndefined
-  return `${isUndefined} || (typeof ${child} === 'function' && !${program.hasOwn(container, access.slot(use) ?? key.code)})`
+  return `${isUndefined} || (${isInheritedFunction(child, container, access.slot(use) ?? key.code, program.host.global('Object'))})`
 }
 
 /** Misses unless the step can look inside the current value. */

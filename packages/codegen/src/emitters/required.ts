@@ -1,4 +1,11 @@
-import { contains, creation, FORCE, remembersProofs, type RequiredStep, type Step } from '../../../core/src/door.js'
+import {
+  contains,
+  creation,
+  FORCE,
+  remembersProofs,
+  type RequiredStep,
+  type Step,
+} from '../../../core/src/door.js'
 import { emitProbe, emitRead, emitWrite } from '../emit.js'
 import { aside, type Emitter, type Place, withScope } from '../place.js'
 import { FOCUS, type Rest } from '../rest.js'

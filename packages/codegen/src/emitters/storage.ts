@@ -1,6 +1,7 @@
 // How a key step stores and deletes, as code. The common case is spelt out at the site, because one spread
 // shared by all sites would see every shape in the program and be several times slower.
 import type { Place } from '../place.js'
+import { emitSurvey } from '../plain-path.js'
 import type { Case } from '../writer.js'
 import type { Use } from './accesses.js'
 
@@ -25,24 +26,21 @@ export function propertyStorage(
   const { program, container, key } = use
   const { out } = at
   const mayBeIndex = (): boolean => typeof key.value === 'number' || slot() !== key.code
-  const name = (): string => (slot() === key.code ? key.name : `[${slot()}]`)
   const orBlocked = (attempt: string): string => `${attempt} ?? ${program.failure('blocked', at, container)}`
   // Asked here, just after a read of the container, the engine answers from the shape that it has already checked.
   const canSpread = out.lazy(
     'isPlain',
-    () => (mayBeIndex() ? `!${program.isArray(container)} && ` : '') + program.canSpread(container),
+    () =>
+      (mayBeIndex() ? `!${program.isArray(container)} && ` : '') + program.call('isSpreadable', container),
   )
-  // A computed key in a literal takes twice as long as an assignment to the copy.
-  const literal = (sources: readonly string[], value: string): string => {
-    const spreads = sources.map(source => `...${source}`)
-    return name().startsWith('[')
-      ? program.call('put', spreads.length > 0 ? `{ ${spreads.join(', ')} }` : '{}', slot(), value)
-      : `{ ${[...spreads, `${name()}: ${value}`].join(', ')} }`
-  }
+  // Assignment could meet something inherited, such as the setter of `__proto__`.
+  const canAssign = (): boolean =>
+    slot() === key.code && key.isKnown && !((key.value as string) in Object.prototype)
 
-  function spreadCases(value: string): Case[] {
-    const cases: Case[] = isCreated ? [[`${canSpread()} && ${isCreated}`, literal([], value)]] : []
-    return [...cases, [canSpread(), literal([container], value)]]
+  function storeInCopy(result: string, value: string): void {
+    const [copy] = emitSurvey(out, program.host, [container])
+    out.line(`${result} = ${copy}`)
+    out.line(canAssign() ? `${key.of(result)} = ${value}` : program.call('put', result, slot(), value))
   }
 
   return {
@@ -50,11 +48,21 @@ export function propertyStorage(
     cannotStore: () =>
       `${onlyArrays ? '' : `!${canSpread()} && `}!${program.call('canStore', container, slot())}`,
     store(hint, unchanged, value) {
-      return out.choose(
-        hint,
-        [unchanged, ...(onlyArrays ? [] : spreadCases(value))],
-        orBlocked(program.call(forcing && mayBeIndex() ? 'storePadded' : 'store', container, slot(), value)),
+      const general = orBlocked(
+        program.call(forcing && mayBeIndex() ? 'storePadded' : 'store', container, slot(), value),
       )
+      if (onlyArrays) return out.choose(hint, [unchanged], general)
+      const result = out.let(hint, container)
+      out.block(`if (!(${unchanged[0]}))`, () => {
+        const created = canAssign() ? `{ ${key.name}: ${value} }` : program.call('put', '{}', slot(), value)
+        if (isCreated) out.line(`if (${canSpread()} && ${isCreated}) ${result} = ${created}`)
+        out.block(
+          `${isCreated ? 'else ' : ''}if (${canSpread()})`,
+          () => storeInCopy(result, value),
+          `} else ${result} = ${general}`,
+        )
+      })
+      return result
     },
     drop: hint => out.const(hint, orBlocked(program.call('drop', container, slot()))),
   }

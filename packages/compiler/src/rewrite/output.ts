@@ -2,10 +2,11 @@
 import MagicString, { SourceMap } from 'magic-string'
 import { ts } from '../syntax/typescript.js'
 import {
-  declareCanSpread,
+  declareLocal,
   type Global,
   type Helper,
   type Host,
+  type Local,
   Names,
   type Operand,
 } from '../../../codegen/src/door.js'
@@ -31,7 +32,8 @@ export class Output {
   readonly #functions: { source: string; origin: number }[] = []
   readonly #helpersFrom: string | undefined
   #names: Names | undefined
-  #canSpread: string | undefined
+  readonly #variables: string[] = []
+  readonly #locals = new Map<Local, string>()
   #isChanged = false
 
   constructor(module: Module, helpersFrom?: string) {
@@ -68,7 +70,8 @@ export class Output {
     return {
       helper: name => this.helper(name),
       global: name => this.global(name),
-      canSpread: () => (this.#canSpread ??= this.name('lens_canSpread')),
+      variable: hint => this.#variables[this.#variables.push(this.name(`lens_${hint}`)) - 1]!,
+      local: name => this.#locals.get(name) ?? this.#locals.set(name, this.name(`lens_${name}`)).get(name)!,
       operand: value => operands.get(value),
     }
   }
@@ -106,10 +109,7 @@ export class Output {
   finish(): Pick<TransformResult, 'code' | 'map'> {
     const { text, file } = this.module
     if (!this.#isChanged) return { code: text, map: null }
-    if (this.#canSpread) {
-      const { origin } = this.#functions.at(-1)!
-      this.#functions.push({ source: declareCanSpread(this.#canSpread, this.host(new Map())), origin })
-    }
+    this.#declareShared()
     this.#keepImports()
     if (this.#imports.size > 0)
       this.#text.appendLeft(...printImports(this.#imports, this.module, this.#helpersFrom))
@@ -149,6 +149,13 @@ export class Output {
     }
     this.#text.appendRight(end, this.#escaped(code, end))
     return origins
+  }
+
+  /** What the generated functions share. A `var` is hoisted as they are. */
+  #declareShared(): void {
+    const shared = [...this.#locals.keys()].map(local => declareLocal(local, this.host(new Map())))
+    if (this.#variables.length > 0) shared.push(`var ${this.#variables.join(', ')}`)
+    for (const source of shared) this.#functions.push({ source, origin: this.#functions.at(-1)!.origin })
   }
 
   /** TypeScript deletes an import whose names are unused, and the module's side effects with it. */

@@ -1,8 +1,9 @@
 // The children of a value, as every traversal sees them.
 import { GONE } from '../symbols.js'
-import { copy, copyWithItems, define, put, spread } from './copy.js'
+import { copy, copyWithItems, define, put } from './copy.js'
 import { type AnyMap, mapLike, setLike } from './entries.js'
 import { type Container, enumerableKeys, isSpreadable, kindOf } from './kinds.js'
+import { copyOfWidth } from './wide.js'
 
 /** The children in order, or `undefined` for a value that cannot have any. An array is returned as it is. */
 export function childValues(value: unknown): readonly unknown[] | undefined {
@@ -52,8 +53,8 @@ function closeGaps(items: unknown[]): unknown[] {
 }
 
 function withValues(parent: Container, edited: unknown[]): Container {
-  const made = spread(parent)
   const keys = Object.keys(parent)
+  const made = copyOfWidth(parent, keys.length)
   // Each key is already the copy's own, so assignment cannot reach a setter.
   for (let position = 0; position < keys.length; position++) made[keys[position]!] = edited[position]
   return made

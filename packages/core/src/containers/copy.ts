@@ -1,5 +1,5 @@
 import { COPY } from '../symbols.js'
-import { type Container, enumerableKeys, isObject } from './kinds.js'
+import { type Container, enumerableKeys, isObject, isSpreadable } from './kinds.js'
 
 /** Unlike assignment, this runs no setter, so `__proto__` is a key like any other. */
 export function define<T extends object>(target: T, key: PropertyKey, value: unknown): T {
@@ -7,11 +7,11 @@ export function define<T extends object>(target: T, key: PropertyKey, value: unk
 }
 
 /** Whether `spread` keeps an own `__proto__` key. One that a tool has lowered to assignments sets the prototype. */
-export function keepsProtoKey(spread: (source: object) => object): boolean {
-  return Object.hasOwn(spread(JSON.parse('{"__proto__":0}') as object), '__proto__')
+export function keepsProtoKey(spread: (source: Container) => object): boolean {
+  return Object.hasOwn(spread(JSON.parse('{"__proto__":0}') as Container), '__proto__')
 }
 
-const isSpreadNative = /* @__PURE__ */ keepsProtoKey(({ ...rest }) => ({ ...rest }))
+export const spreadsNatively: boolean = /* @__PURE__ */ keepsProtoKey(({ ...rest }) => ({ ...rest }))
 
 function copyKeys(source: Container, except?: PropertyKey): Container {
   const made: Container = {}
@@ -21,7 +21,7 @@ function copyKeys(source: Container, except?: PropertyKey): Container {
 
 /** `{ ...source }`, whatever a tool has made of that syntax. */
 export function spread(source: Container): Container {
-  return isSpreadNative ? { ...source } : copyKeys(source)
+  return spreadsNatively || !Object.hasOwn(source, '__proto__') ? { ...source } : copyKeys(source)
 }
 
 /**
@@ -52,9 +52,10 @@ function isPlainArray(array: readonly unknown[]): boolean {
   return array.constructor === Array && Object.getPrototypeOf(array) === Array.prototype
 }
 
-/** Whether `key` names an element that an assignment to `itemsOf(array)` replaces faithfully. */
-export function isPlainIndex(array: readonly unknown[], key: unknown): boolean {
-  return typeof key === 'number' && key >= 0 && isPlainArray(array)
+/** Whether reading `key`, and assigning to it in a spread or in `itemsOf`, does what `path(key)` would. */
+export function canAssign(container: object, key: PropertyKey): boolean {
+  if (!Array.isArray(container)) return key !== '__proto__' && isSpreadable(container)
+  return typeof key === 'number' && key >= 0 && key < container.length && isPlainArray(container)
 }
 
 /** The elements as a plain array, without calling anything that the array or its class defines. */
@@ -70,19 +71,13 @@ export function put(target: Container, key: PropertyKey, value: unknown): Contai
   return target
 }
 
-/**
- * Spreading this first keeps V8 from cloning the next object's layout: on Node 20, adding a key to a clone takes
- * several times as long. A minifier would drop a literal.
- */
-export let nothing: object | undefined = undefined
-
 /** A copy of a plain object, with `value` at `key`. */
 export function copyWith(source: Container, key: PropertyKey, value: unknown): Container {
-  return put(isSpreadNative ? { ...nothing, ...source } : copyKeys(source), key, value)
+  return put(spread(source), key, value)
 }
 
 export function copyWithout(source: Container, key: PropertyKey): Container {
-  if (!isSpreadNative) return copyKeys(source, typeof key === 'number' ? String(key) : key)
+  if (!spreadsNatively) return copyKeys(source, typeof key === 'number' ? String(key) : key)
   const { [key]: _dropped, ...rest } = source
   return rest
 }

@@ -35,7 +35,8 @@ function linkRequired(step: RequiredStep, rest: Walker): Walker {
   const demand = (value: unknown, walk: Walk, depth: number): void => {
     const proven = remembers ? proofsFor((walk.proofs ??= new Map()), step) : undefined
     if (proven?.has(value)) return
-    if (!canRead(alone, value, walk, depth)) missing(walk.lens, keysSoFar(walk, walk.missDepth), walk.missValue)
+    if (!canRead(alone, value, walk, depth))
+      missing(walk.lens, keysSoFar(walk, walk.missDepth), walk.missValue)
     proven?.add(value)
   }
   return {

@@ -7,6 +7,8 @@ export interface VerbTraits {
   readonly dataLast?: number
   /** For a verb that gives the new data alone: what it does to a focus that exists. */
   readonly writes?: 'replaces' | 'updates' | 'removes'
+  /** Whether it creates missing parents. */
+  readonly forces?: boolean
 }
 
 const TABLE = {
@@ -17,8 +19,8 @@ const TABLE = {
   locate: { parameters: [] },
   set: { parameters: ['value'], dataLast: 2, writes: 'replaces' },
   over: { parameters: ['update'], dataLast: 2, writes: 'updates' },
-  forceSet: { parameters: ['value'], dataLast: 2, writes: 'replaces' },
-  forceOver: { parameters: ['update', 'initial'], dataLast: 3, writes: 'updates' },
+  forceSet: { parameters: ['value'], dataLast: 2, writes: 'replaces', forces: true },
+  forceOver: { parameters: ['update', 'initial'], dataLast: 3, writes: 'updates', forces: true },
   remove: { parameters: [], dataLast: 1, writes: 'removes' },
   pop: { parameters: [] },
   getAndUpdate: { parameters: ['update'] },

@@ -1,5 +1,6 @@
 // What forcing adds to a key step. The verb hands it to the walk, so only bundles that force carry it.
 import { copyWith, copyWithItems, itemsOf } from '../containers/copy.js'
+import { storing, writePath } from '../containers/key-paths.js'
 import { holds, store } from '../containers/keys.js'
 import { type Container, isSpreadable } from '../containers/kinds.js'
 import type { Key } from '../errors/arguments.js'
@@ -60,4 +61,22 @@ export const FORCING: Forcing = {
   plant,
   checkPadding,
   storePadded,
+}
+
+export function forceSetPath(data: unknown, value: unknown, ...steps: Key[][]): unknown {
+  return writePath(
+    data,
+    steps,
+    storing(() => value),
+    FORCING,
+  )
+}
+
+export function forceOverPath(data: unknown, update: Update, initial: unknown, ...steps: Key[][]): unknown {
+  return writePath(
+    data,
+    steps,
+    storing(child => update(child === undefined ? initial : child)),
+    FORCING,
+  )
 }

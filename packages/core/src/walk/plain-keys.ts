@@ -2,6 +2,7 @@
 
 import { spread } from '../containers/copy.js'
 import { type Container, isSpreadable } from '../containers/kinds.js'
+import { copyWide } from '../containers/wide.js'
 import type { Key } from '../errors/arguments.js'
 import { ABSENT, GONE, MISS } from '../symbols.js'
 import type { Means, Update } from './walk.js'
@@ -49,7 +50,8 @@ export function replace(
     if (next === GONE) return means!.drop!(value as Container, key)
   }
   if (Object.is(next, child)) return value
-  const made = spread(value as Container)
+  // Counting integer keys would turn each into a string.
+  const made = (typeof key === 'number' ? spread : copyWide)(value as Container)
   made[key] = next
   return made
 }

@@ -1,0 +1,130 @@
+// A write along keys that is spelt out for plain objects and arrays, and leaves everything else to one call.
+// Each spread stands at the site, because one shared by all sites would meet every shape in the program.
+import type { Host } from './host.js'
+import type { KeyCode } from './key.js'
+import { notObject } from './place.js'
+import type { Writer } from './writer.js'
+
+export interface Options {
+  /** The statement for a parent that is no object. Without one, an absent parent is created. */
+  readonly miss: string | undefined
+  /** The statement that hands the write to the general code. No callback has run by then. */
+  readonly leave: string
+  /** The variable that holds the new value at the last key, if that does not depend on the old one. */
+  readonly replacement?: string | undefined
+}
+
+/** The engine inlines only so much into one function, so a longer path spells its tests out. */
+const FEW_KEYS = 6
+
+export function notObjectOn(keys: readonly KeyCode[], value: string, host: Host): string {
+  return keys.length > FEW_KEYS ? notObject(value) : `!${host.local('isObject')}(${value})`
+}
+
+export const mayBeIndex = (key: KeyCode): boolean => !key.isKnown || typeof key.value === 'number'
+
+/** Emits the look that a site takes now and then at what it copies. Gives the code for a copy of each container. */
+export function emitSurvey(out: Writer, host: Host, containers: readonly string[]): string[] {
+  const copiers = host.variable('copiers')
+  out.line(
+    `if (!(${copiers} && ${copiers}[0]--)) ${copiers} = ${host.local('look')}(${[copiers, ...containers].join(', ')})`,
+  )
+  return containers.map((container, i) => `${copiers}[${i + 1}]?.(${container}) ?? { ...${container} }`)
+}
+
+export class PlainPath {
+  /** The variables for the data and for the value at each key but the last. */
+  readonly containers: string[] = []
+  /** The variable for the value at the last key. */
+  readonly child: string
+  readonly #out: Writer
+  readonly #host: Host
+  readonly #keys: readonly KeyCode[]
+  readonly #forces: boolean
+
+  /** Emits the reads, and leaves unless every container can be copied and assigned to. */
+  constructor(
+    out: Writer,
+    host: Host,
+    data: string,
+    keys: readonly KeyCode[],
+    { miss, leave, replacement }: Options,
+  ) {
+    this.#out = out
+    this.#host = host
+    this.#keys = keys
+    this.#forces = miss === undefined
+    const oddities: string[] = []
+    this.child = keys.reduce((container, key, depth) => {
+      this.containers.push(container)
+      const isNoObject = notObjectOn(keys, container, host)
+      const mayBeAbsent = this.#mayBeAbsent(depth)
+      if (mayBeAbsent) out.line(`if ((${isNoObject}) && ${this.#cannotCreate(container, key)}) ${leave}`)
+      else out.line(`if (${isNoObject}) ${miss ?? leave}`)
+      const read = key.of(container)
+      const child = out[depth < keys.length - 1 ? 'let' : 'const'](
+        key.hint,
+        mayBeAbsent ? `${container} ? ${read} : ${host.global('undefined')}` : read,
+      )
+      const isOdd = `${mayBeAbsent ? `${container} && ` : ''}${this.#isOdd(container, key)}`
+      // What a run-time key has read means nothing yet: it may be -1 or `__proto__`.
+      if (key.isKnown) oddities.push(isOdd)
+      else out.line(`if (${isOdd}) ${leave}`)
+      return child
+    }, data)
+    // Storing `undefined` is a change only if the key was not there.
+    if (replacement) oddities.push(`${replacement} === ${host.global('undefined')}`)
+    // A function may be inherited, and so count as absent. To a replacement, that matters under built-in names alone.
+    const last = keys.at(-1)!
+    if (!replacement || !last.isKnown || (last.value as string) in Object.prototype)
+      oddities.push(`typeof ${this.child} === 'function'`)
+    out.line(`if (${oddities.join(' || ')}) ${leave}`)
+  }
+
+  /**
+   * Replaces the first `count` containers by copies, from the top down, and stores `value` in the last of those.
+   * `around` may put a copy under a condition, or note it.
+   */
+  store(
+    value: string,
+    count = this.containers.length,
+    around = (_depth: number, slot: string, copy: string) => `${slot} = ${copy}`,
+  ): void {
+    const [out, host, keys] = [this.#out, this.#host, this.#keys]
+    const containers = this.containers.slice(0, count)
+    emitSurvey(out, host, containers).forEach((copy, depth) => {
+      const container = containers[depth]!
+      if (mayBeIndex(keys[depth]!))
+        copy = `${host.global('Array')}.isArray(${container}) ? ${host.helper('itemsOf')}(${container}) : ${copy}`
+      if (this.#mayBeAbsent(depth)) copy = `!${container} ? {} : ${copy}`
+      out.line(
+        around(
+          depth,
+          depth > 0 ? `${keys[depth - 1]!.of(containers[depth - 1]!)} = ${container}` : container,
+          copy,
+        ),
+      )
+    })
+    out.line(`${keys[count - 1]!.of(containers[count - 1]!)} = ${value}`)
+  }
+
+  #mayBeAbsent(depth: number): boolean {
+    return this.#forces && depth > 0
+  }
+
+  /** Only an absent parent is replaced, and here only by an object in which the key finds nothing inherited. */
+  #cannotCreate(container: string, key: KeyCode): string {
+    const host = this.#host
+    const isPresent = `${container} !== ${host.global('undefined')} && ${container} !== null`
+    if (!key.isKnown)
+      return `(${isPresent} || typeof ${key.code} === 'number' || ${key.code} in ${host.global('Object')}.prototype)`
+    return typeof key.value === 'number' || (key.value as string) in Object.prototype ? 'true' : isPresent
+  }
+
+  #isOdd(container: string, key: KeyCode): string {
+    const host = this.#host
+    if (mayBeIndex(key)) return `!${host.helper('canAssign')}(${container}, ${key.code})`
+    if (this.#keys.length <= FEW_KEYS) return `!${host.helper('isSpreadable')}(${container})`
+    return `${host.global('Object')}.getPrototypeOf(${container}) !== ${host.global('Object')}.prototype`
+  }
+}
