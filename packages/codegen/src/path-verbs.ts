@@ -3,7 +3,7 @@ import { type Chain, type Verb, VERBS } from '../../core/src/door.js'
 import type { Helper, Host } from './host.js'
 import { KeyCode } from './key.js'
 import { leadingKeys, stepsAfter } from './leading-keys.js'
-import { notObjectOn, PlainPath } from './plain-path.js'
+import { mayBeIndex, notObjectOn, PlainPath } from './plain-path.js'
 import type { Writer } from './writer.js'
 
 export interface PathCall {
@@ -46,11 +46,12 @@ export function isPathWrite(call: PathCall): boolean {
 }
 
 /** The call that does the whole write by the general rules. */
-export function generalPathWrite({ verb, lens, host, args }: PathCall, data: string): string {
-  const steps = lens.steps.map(
-    step => `[${step.keys!.map(key => new KeyCode(key, step, host).code).join(', ')}]`,
-  )
-  return `${host.helper(`${verb}Path` as Helper)}(${[data, ...args, ...steps].join(', ')})`
+export function generalPathWrite(call: PathCall, data: string): string {
+  const { verb, lens, host, args } = call
+  const { writes, forces } = VERBS[verb]
+  const isNamed = writes !== 'removes' && !forces && !plainKeys(call)!.some(mayBeIndex)
+  const steps = lens.steps.map(step => `[${step.keys!.map(key => new KeyCode(key, step, host).code).join(', ')}]`)
+  return `${host.helper(`${verb}${isNamed ? 'Named' : 'Path'}` as Helper)}(${[data, ...args, ...steps].join(', ')})`
 }
 
 /** Gives the variable that holds the new value at the last key. If there is none, the data is returned. */

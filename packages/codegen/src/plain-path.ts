@@ -25,10 +25,9 @@ export const mayBeIndex = (key: KeyCode): boolean => !key.isKnown || typeof key.
 
 /** Emits the look that a site takes now and then at what it copies. Gives the code for a copy of each container. */
 export function emitSurvey(out: Writer, host: Host, containers: readonly string[]): string[] {
-  const copiers = host.variable('copiers')
-  out.line(
-    `if (!(${copiers} && ${copiers}[0]--)) ${copiers} = ${host.local('look')}(${[copiers, ...containers].join(', ')})`,
-  )
+  const last = host.variable('survey')
+  const look = `${host.local('look')}(${[last, ...containers].join(', ')})`
+  const copiers = out.const('copiers', `${last} && ${last}[0]-- ? ${last} : (${last} = ${look})`)
   return containers.map((container, i) => `${copiers}[${i + 1}]?.(${container}) ?? { ...${container} }`)
 }
 

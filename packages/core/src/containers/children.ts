@@ -3,7 +3,7 @@ import { GONE } from '../symbols.js'
 import { copy, copyWithItems, define, put } from './copy.js'
 import { type AnyMap, mapLike, setLike } from './entries.js'
 import { type Container, enumerableKeys, isSpreadable, kindOf } from './kinds.js'
-import { copyOfWidth } from './wide.js'
+import { copyWide } from './wide.js'
 
 /** The children in order, or `undefined` for a value that cannot have any. An array is returned as it is. */
 export function childValues(value: unknown): readonly unknown[] | undefined {
@@ -54,7 +54,7 @@ function closeGaps(items: unknown[]): unknown[] {
 
 function withValues(parent: Container, edited: unknown[]): Container {
   const keys = Object.keys(parent)
-  const made = copyOfWidth(parent, keys.length)
+  const made = copyWide(parent)
   // Each key is already the copy's own, so assignment cannot reach a setter.
   for (let position = 0; position < keys.length; position++) made[keys[position]!] = edited[position]
   return made

@@ -11,17 +11,21 @@ export function keepsProtoKey(spread: (source: Container) => object): boolean {
   return Object.hasOwn(spread(JSON.parse('{"__proto__":0}') as Container), '__proto__')
 }
 
-export const spreadsNatively: boolean = /* @__PURE__ */ keepsProtoKey(({ ...rest }) => ({ ...rest }))
+const spreadsNatively = /* @__PURE__ */ keepsProtoKey(({ ...rest }) => ({ ...rest }))
 
-function copyKeys(source: Container, except?: PropertyKey): Container {
-  const made: Container = {}
-  for (const key of enumerableKeys(source)) if (key !== except) put(made, key, source[key])
-  return made
+/**
+ * A plain object with these keys of `source`. While it has no prototype no key is special to it, and it is
+ * a hash table from the start, which spares a large one a thousand shapes on the way there.
+ */
+export function copyKeys(source: Container, keys: readonly PropertyKey[]): Container {
+  const made = Object.create(null) as Container
+  for (const key of keys) made[key] = source[key]
+  return Object.setPrototypeOf(made, Object.prototype) as Container
 }
 
 /** `{ ...source }`, whatever a tool has made of that syntax. */
 export function spread(source: Container): Container {
-  return spreadsNatively || !Object.hasOwn(source, '__proto__') ? { ...source } : copyKeys(source)
+  return spreadsNatively || !Object.hasOwn(source, '__proto__') ? { ...source } : copyKeys(source, enumerableKeys(source))
 }
 
 /**
@@ -77,7 +81,11 @@ export function copyWith(source: Container, key: PropertyKey, value: unknown): C
 }
 
 export function copyWithout(source: Container, key: PropertyKey): Container {
-  if (!spreadsNatively) return copyKeys(source, typeof key === 'number' ? String(key) : key)
+  if (!spreadsNatively) {
+    const made = spread(source)
+    delete made[key]
+    return made
+  }
   const { [key]: _dropped, ...rest } = source
   return rest
 }

@@ -2,7 +2,7 @@
 // It needs no lens and no walker, so a bundle with only such writes holds no interpreter.
 import type { Key } from '../errors/arguments.js'
 import { blocked } from '../errors/failures.js'
-import { showValue } from '../errors/show.js'
+import { showPaths } from '../errors/show.js'
 import type { Forcing, Update } from '../walk/walk.js'
 import { canStore, drop, holds, lookup, slotOf, store } from './keys.js'
 import { type Container, isObject } from './kinds.js'
@@ -15,9 +15,7 @@ type LastWrite = (container: Container, slot: Key, child: unknown, save: typeof 
 
 export function writePath(data: unknown, steps: Steps, last: LastWrite, forcing?: Forcing): unknown {
   const keys = steps.flat()
-  const subject = {
-    toString: () => steps.map(step => `path(${step.map(showValue).join(', ')})`).join(' ~> '),
-  }
+  const subject = { toString: () => showPaths(steps) }
   const write = (value: unknown, depth: number): unknown => {
     const at = (): Key[] => keys.slice(0, depth + 1)
     const container = isObject(value) ? value : forcing?.createParent(subject, at(), value)

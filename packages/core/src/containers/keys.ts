@@ -3,11 +3,16 @@ import type { Key } from '../errors/arguments.js'
 import { copy, copyWith, copyWithItems, copyWithout, define, itemsOf } from './copy.js'
 import { type Container, describeKey, isOrdinary, isSpreadable } from './kinds.js'
 
-/** Reads as `path` does. The costly own-key check is kept for the two cases that need it. */
+/** Reads as `path` does. */
 export function lookup(container: Container, key: Key): unknown {
   if (typeof key === 'number' && key < 0 && Array.isArray(container)) {
     return -key > container.length ? undefined : container[container.length + key]
   }
+  return lookupProperty(container, key)
+}
+
+/** The costly own-key check is kept for the two cases that need it. */
+export function lookupProperty(container: Container, key: Key): unknown {
   const value = container[key]
   return (typeof value === 'function' || key === '__proto__') && !Object.hasOwn(container, key)
     ? undefined
@@ -46,8 +51,11 @@ export function holds(container: Container, slot: Key): boolean {
  * writing there is `blocked` by `store`, and not passed over as a miss.
  */
 export function canStore(container: Container, slot: Key): boolean {
+  return Array.isArray(container) && typeof slot === 'number' ? holds(container, slot) : canStoreProperty(container, slot)
+}
+
+export function canStoreProperty(container: Container, slot: Key): boolean {
   if (isSpreadable(container)) return true
-  if (Array.isArray(container)) return typeof slot === 'number' && holds(container, slot)
   const accessor = accessorOf(container, slot)
   return isOrdinary(container) && (!accessor || !!accessor.set)
 }
@@ -60,15 +68,15 @@ function accessorOf(container: Container, slot: Key): PropertyDescriptor | undef
 
 /** A copy that holds `value` at `slot`; `undefined` if that is blocked. */
 export function store(container: Container, slot: Key, value: unknown): object | undefined {
-  if (!Array.isArray(container) || typeof slot !== 'number') {
-    if (isSpreadable(container)) return copyWith(container, slot, value)
-    return isOrdinary(container) && !accessorOf(container, slot)
-      ? define(copy(container), slot, value)
-      : undefined
-  }
+  if (!Array.isArray(container) || typeof slot !== 'number') return storeProperty(container, slot, value)
   const items = itemsOf(container)
   items[slot] = value
   return copyWithItems(container, items)
+}
+
+export function storeProperty(container: Container, key: Key, value: unknown): object | undefined {
+  if (isSpreadable(container)) return copyWith(container, key, value)
+  return isOrdinary(container) && !accessorOf(container, key) ? define(copy(container), key, value) : undefined
 }
 
 /** A copy without `slot`; `undefined` if that is blocked. As with `delete`, an inherited key stays, unless it is data. */

@@ -32,3 +32,8 @@ export function showKind(value: unknown): string {
       : typeof value
   return `${/^[aeio]/i.test(kind) ? 'an' : 'a'} ${kind}`
 }
+
+/** Prints a lens of `path` steps, given the keys of each. */
+export function showPaths(steps: readonly (readonly unknown[])[]): string {
+  return steps.map(keys => `path(${keys.map(showValue).join(', ')})`).join(' ~> ')
+}
