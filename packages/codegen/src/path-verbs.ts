@@ -50,7 +50,9 @@ export function generalPathWrite(call: PathCall, data: string): string {
   const { verb, lens, host, args } = call
   const { writes, forces } = VERBS[verb]
   const isNamed = writes !== 'removes' && !forces && !plainKeys(call)!.some(mayBeIndex)
-  const steps = lens.steps.map(step => `[${step.keys!.map(key => new KeyCode(key, step, host).code).join(', ')}]`)
+  const steps = lens.steps.map(
+    step => `[${step.keys!.map(key => new KeyCode(key, step, host).code).join(', ')}]`,
+  )
   return `${host.helper(`${verb}${isNamed ? 'Named' : 'Path'}` as Helper)}(${[data, ...args, ...steps].join(', ')})`
 }
 

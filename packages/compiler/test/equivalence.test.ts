@@ -2,7 +2,7 @@
 import fc from 'fast-check'
 import { REMOVE } from 'lensmith'
 import { afterEach, expect, test, vi } from 'vitest'
-import { anyData, lensSource, PRELUDE } from '../../core/test/arbitraries.js'
+import { anyData, keyStep, lensSource, PRELUDE, wideData } from '../../core/test/arbitraries.js'
 import { describeValue, identities } from './support/describe.js'
 import { bothWays, RUNS, SEED } from './support/run.js'
 
@@ -52,15 +52,15 @@ function observe(run, data, value) {
 
 afterEach(() => vi.unstubAllGlobals())
 
-test('every verb over a random lens does the same as written, compiled, and through compile()', async () => {
+async function checkEquivalence(lenses, data, runs) {
   vi.stubGlobal('console', { ...console })
   const outcomes = { hit: 0, missed: 0, threw: 0 }
-  const samples = fc.array(fc.tuple(anyData, fc.constantFrom('new', 1, 2, undefined, { a: 'new' })), {
+  const samples = fc.array(fc.tuple(data, fc.constantFrom('new', 1, 2, undefined, { a: 'new' })), {
     minLength: 1,
     maxLength: 10,
     size: 'max',
   })
-  const property = fc.asyncProperty(lensSource, fc.boolean(), samples, async (lens, isConstant, inputs) => {
+  const property = fc.asyncProperty(lenses, fc.boolean(), samples, async (lens, isConstant, inputs) => {
     const { plain, compiled, sites } = await bothWays(moduleFor(lens, isConstant), 'module.js')
     expect(sites.filter(site => !site.compiled && !site.reason.includes('comes from compile()'))).toEqual([])
     for (const [data, value] of inputs) {
@@ -76,7 +76,21 @@ test('every verb over a random lens does the same as written, compiled, and thro
       }
     }
   })
-  await fc.assert(property, { seed: SEED, numRuns: RUNS })
+  await fc.assert(property, { seed: SEED, numRuns: runs })
+  return outcomes
+}
+
+test('every verb over a random lens does the same as written, compiled, and through compile()', async () => {
+  const outcomes = await checkEquivalence(lensSource, anyData, RUNS)
   // The comparison means little unless all three are common.
   expect(Math.min(...Object.values(outcomes))).toBeGreaterThan(RUNS / 10)
+})
+
+test('and so it does on wide objects and tables', async () => {
+  const step = fc.oneof(
+    keyStep,
+    fc.constantFrom("path('a')", "path('b')", "path(given('a'))", 'star()', "own('a')"),
+  )
+  const lenses = fc.array(step, { minLength: 1, maxLength: 2 }).map(steps => `concat(${steps})`)
+  expect((await checkEquivalence(lenses, wideData, RUNS / 16)).hit).toBeGreaterThan(RUNS / 10)
 })

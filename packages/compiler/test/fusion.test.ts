@@ -1,7 +1,7 @@
 // Fused changes do what they would do one by one: in value, in sharing, in errors and in what callbacks see.
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { anyData, deepFreeze, json, lensSource, PRELUDE } from '../../core/test/arbitraries.js'
+import { anyData, deepFreeze, json, lensSource, PRELUDE, wideData } from '../../core/test/arbitraries.js'
 import { describeValue, identities } from './support/describe.js'
 import { bothWays, load, RUNS, SEED } from './support/run.js'
 
@@ -68,7 +68,7 @@ const full = depth =>
         ),
         fc.tuple(full(depth - 1)),
       )
-const data = fc.oneof(often(4, full(3).map(deepFreeze)), json, anyData)
+const data = fc.oneof(often(16, full(3).map(deepFreeze)), often(4, json), often(4, anyData), wideData)
 const runTimeKey = fc.constantFrom('a', 'a', 'a', 'b', 'b', 0, '0', -1, '__proto__', 'constructor', 'length')
 
 function observe(run, input, p, q) {

@@ -13,12 +13,18 @@ test('a read becomes plain checks', async () => {
   expect(code.slice(IMPORT.length)).toMatchInlineSnapshot(`
     "export const city = order => get_customer_city(order)
     function get_customer_city(data) {
-      if (typeof data !== 'object' || data === null) return undefined
+      if (!lens_isObject(data)) return undefined
       const customer = data['customer']
-      if (typeof customer !== 'object' || customer === null) return undefined
-      const city = customer['city']
-      if (city === undefined || (typeof city === 'function' && !Object.hasOwn(customer, 'city'))) return undefined
-      return city
+      if (!lens_isObject(customer)) return undefined
+      return lens_unlessInherited(customer['city'], customer, 'city')
+    }
+
+    function lens_isObject(value) {
+      return typeof value === 'object' && value !== null
+    }
+
+    function lens_unlessInherited(value, parent, key) {
+      return typeof value === 'function' && !Object.hasOwn(parent, key) ? undefined : value
     }
     "
   `)

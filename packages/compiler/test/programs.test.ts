@@ -274,7 +274,7 @@ describe('generated code', () => {
   test('is not misled by shadowed globals', () =>
     check(
       `import { entry, forceSet, get, path, star } from 'lensmith'
-      const Object = 1, Array = 2, Map = 3, undefined = 4, NaN = 5, lens_isSpreadable = 6, get_star = 7, forceSet_a_entry$text = 8
+      const Object = 1, Array = 2, Map = 3, undefined = 4, NaN = 5, lens_isObject = 6, get_star = 7, forceSet_a_entry$text = 8
       export const result = [get({ a: get_star }, star()), get({}, path('a', undefined)), forceSet({}, path('a').to(entry(NaN)), 1)]`,
       [[7], undefined, { a: new Map([[5, 1]]) }],
       3,

@@ -1,8 +1,8 @@
 import { type Key, wrongArgument } from './errors/arguments.js'
-import { isOverflow } from './errors/overflow.js'
 import { PathError } from './errors/path-error.js'
 import { showValue } from './errors/show.js'
 import { MAX_DEPTH, MAX_INSIDE, MAX_STEPS } from './limits.js'
+import { UNWATCHED_LEVELS, watchingStack } from './nesting.js'
 import { contains, link, listCaptures, print, type Show, type Step } from './step.js'
 import type { AnyLens } from './types/lens.js'
 import type { Verb } from './verbs/table.js'
@@ -58,11 +58,7 @@ export class Chain {
   }
 
   toString(): string {
-    try {
-      return print(this.steps, showArgument)
-    } catch (error) {
-      return rethrow(error, this)
-    }
+    return print(this.steps, showArgument)
   }
 }
 
@@ -97,7 +93,7 @@ export function lensOf(step: Step): Chain {
   if (inside > MAX_INSIDE) tooLarge(`${MAX_INSIDE} steps inside a combinator`)
   const reach = inside + (step.keys?.length ?? 1)
   checkSize(step.keys?.length ?? 0, reach)
-  return new Chain([step], reach)
+  return new Chain([inside > UNWATCHED_LEVELS ? watchingStack(step) : step], reach)
 }
 
 export function join(lenses: readonly Chain[]): Chain {
@@ -123,10 +119,4 @@ export function checkSize(keyCount: number, reach: number): void {
 
 function tooLarge(limit: string): never {
   throw new PathError('limit', `A lens holds at most ${limit}. Reach the value in several calls.`)
-}
-
-/** For an error out of a walk: a lens that is deep enough to use up the stack is to blame for that. */
-export function rethrow(error: unknown, lens: Chain): never {
-  if (lens.reach > MAX_DEPTH && isOverflow(error)) tooLarge('as many nested steps as fit on the stack')
-  throw error
 }

@@ -74,16 +74,21 @@ export function print(steps: readonly Step[], show: Show): string {
   return steps.map(step => step.print(show)).join(' ~> ') || 'path()'
 }
 
-/** Whether any step passes `test`, at any depth. `seen` ends the cycles that `recursive` makes. */
+/** Whether any step passes `test`, at any depth. */
 export function contains(
   steps: readonly Step[],
   test: (step: Step) => unknown,
   insideFields: boolean,
-  seen = new Set<Chain>(),
 ): boolean {
-  const enter = (branch: Chain): boolean =>
-    !seen.has(branch) && contains(branch.steps, test, insideFields, seen.add(branch))
-  return steps.some(step => test(step) || ((insideFields || !step.gathers) && step.branches?.some(enter)))
+  // A Set visits what is added to it, and each list once, which ends the cycles that `recursive` makes.
+  const lists = new Set([steps])
+  for (const list of lists) {
+    for (const step of list) {
+      if (test(step)) return true
+      if (insideFields || !step.gathers) step.branches?.forEach(branch => lists.add(branch.steps))
+    }
+  }
+  return false
 }
 
 /** Adds the captures of each step, before those of the steps inside it. */

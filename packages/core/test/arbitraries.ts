@@ -73,6 +73,26 @@ export const anyData = nested(4, leaves, inner => [
   often(1, fc.sparseArray(inner, { maxLength: 3 })),
 ]).map(deepFreeze)
 
+/** `fields` amid so many other keys, a symbol and `__proto__` among them. */
+export function widened(fields, width) {
+  const padding = Array.from({ length: width }, (_item, i) => [`k${i}`, i])
+  return Object.fromEntries([
+    ['k', 0],
+    ...Object.entries(fields),
+    ['__proto__', 1],
+    [Symbol.for('mark'), 2],
+    ...padding,
+  ])
+}
+
+const wide = inner =>
+  fc
+    .tuple(fc.record({ a: inner, b: fc.nat(2) }), fc.constantFrom(30, 31, 32, 33, 34, 1030))
+    .map(args => widened(...args))
+
+/** Objects that are copied in the faster ways. */
+export const wideData = wide(wide(fc.nat(2))).map(deepFreeze)
+
 /** What the sources below refer to. `given` hides a value from the compiler. */
 export const PRELUDE = `
   import {

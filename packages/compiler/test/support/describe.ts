@@ -11,7 +11,10 @@ export function describeValue(value, ids) {
   if (typeof value !== 'object' || value === null)
     return Object.is(value, -0) ? '-0' : `${typeof value} ${String(value)}`
   if (ids.has(value)) return `input ${ids.get(value)}`
-  const entries = value instanceof Map || value instanceof Set ? [...value.entries()] : Object.entries(value)
+  const entries =
+    value instanceof Map || value instanceof Set
+      ? [...value.entries()]
+      : Reflect.ownKeys(value).map(key => [key, value[key]])
   const kind = [Object.getPrototypeOf(value)?.constructor.name, Array.isArray(value) && value.length]
   return [...kind, ...entries.map(entry => entry.map(part => describeValue(part, ids)))]
 }

@@ -7,7 +7,11 @@ import * as jsonpath from 'lensmith/jsonpath'
 
 const entries = {
   lensmith,
-  'lensmith/internal': internal,
+  // A site looks at what it copies only now and then. Here it does at every write, to reach the faster copies.
+  'lensmith/internal': {
+    ...internal,
+    survey: (...args) => Object.assign(internal.survey(...args), { 0: 0 }),
+  },
   'lensmith/jit': jit,
   'lensmith/jsonpath': jsonpath,
 }

@@ -11,7 +11,7 @@ export function keepsProtoKey(spread: (source: Container) => object): boolean {
   return Object.hasOwn(spread(JSON.parse('{"__proto__":0}') as Container), '__proto__')
 }
 
-const spreadsNatively = /* @__PURE__ */ keepsProtoKey(({ ...rest }) => ({ ...rest }))
+export const spreadsNatively: boolean = /* @__PURE__ */ keepsProtoKey(({ ...rest }) => ({ ...rest }))
 
 /**
  * A plain object with these keys of `source`. While it has no prototype no key is special to it, and it is
@@ -25,7 +25,9 @@ export function copyKeys(source: Container, keys: readonly PropertyKey[]): Conta
 
 /** `{ ...source }`, whatever a tool has made of that syntax. */
 export function spread(source: Container): Container {
-  return spreadsNatively || !Object.hasOwn(source, '__proto__') ? { ...source } : copyKeys(source, enumerableKeys(source))
+  return spreadsNatively || !Object.hasOwn(source, '__proto__')
+    ? { ...source }
+    : copyKeys(source, enumerableKeys(source))
 }
 
 /**

@@ -51,7 +51,9 @@ export function holds(container: Container, slot: Key): boolean {
  * writing there is `blocked` by `store`, and not passed over as a miss.
  */
 export function canStore(container: Container, slot: Key): boolean {
-  return Array.isArray(container) && typeof slot === 'number' ? holds(container, slot) : canStoreProperty(container, slot)
+  return Array.isArray(container) && typeof slot === 'number'
+    ? holds(container, slot)
+    : canStoreProperty(container, slot)
 }
 
 export function canStoreProperty(container: Container, slot: Key): boolean {
@@ -68,15 +70,17 @@ function accessorOf(container: Container, slot: Key): PropertyDescriptor | undef
 
 /** A copy that holds `value` at `slot`; `undefined` if that is blocked. */
 export function store(container: Container, slot: Key, value: unknown): object | undefined {
-  if (!Array.isArray(container) || typeof slot !== 'number') return storeProperty(container, slot, value)
+  if (!Array.isArray(container) || typeof slot !== 'number')
+    return isSpreadable(container) ? copyWith(container, slot, value) : storeProperty(container, slot, value)
   const items = itemsOf(container)
   items[slot] = value
   return copyWithItems(container, items)
 }
 
 export function storeProperty(container: Container, key: Key, value: unknown): object | undefined {
-  if (isSpreadable(container)) return copyWith(container, key, value)
-  return isOrdinary(container) && !accessorOf(container, key) ? define(copy(container), key, value) : undefined
+  return isSpreadable(container) || (isOrdinary(container) && !accessorOf(container, key))
+    ? define(copy(container), key, value)
+    : undefined
 }
 
 /** A copy without `slot`; `undefined` if that is blocked. As with `delete`, an inherited key stays, unless it is data. */

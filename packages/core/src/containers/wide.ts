@@ -1,5 +1,5 @@
 // Faster copies of objects with many keys. They rest on how V8 works, and other engines keep to a plain spread.
-import { copyKeys, keepsProtoKey, spread } from './copy.js'
+import { copyKeys, keepsProtoKey, spread, spreadsNatively } from './copy.js'
 import { type Container, enumerableKeys, isObject } from './kinds.js'
 
 type Copier = (source: Container) => Container
@@ -11,14 +11,14 @@ const TABLE = 1020
 /** How many copies of one width come before it may use its spread. A growing table passes each width too quickly. */
 const REGULAR = 50
 /** The most writes that a site makes between two looks at small objects. */
-const WAIT = 1000
+const WAIT = 512
 
 const isTuned = /* @__PURE__ */ (() => {
   try {
     return !Array<never>(-1)
   } catch (error) {
     // Each engine has its own words for this.
-    return (error as Error).message === 'Invalid array length' && keepsProtoKey(o => ({ ...o }))
+    return (error as Error).message === 'Invalid array length' && spreadsNatively
   }
 })()
 
@@ -35,6 +35,7 @@ const SPREADS: Copier[] = [
 
 /** By width, how many objects have been copied. */
 const copies: number[] = []
+let wait = 0
 
 /** Integer keys come first, and a spread copies them as quickly as an array's elements. */
 const hasIntegerKeys = (keys: readonly PropertyKey[]): boolean => /^\d+$/.test(String(keys[0]))
@@ -63,7 +64,7 @@ export type Survey = [due: number, ...copiers: (Copier | undefined)[]] & { width
 /** `ownSpread` shows what has become of a spread in the site's module. A container may be absent, or an array. */
 export function survey(ownSpread: Copier, last: Survey | undefined, containers: readonly unknown[]): Survey {
   // A varying wait cannot fall into step with data that repeats.
-  let due = (Math.random() * WAIT) | 0
+  let due = (wait = (wait + 101) % WAIT)
   const widths: number[] = []
   const copiers = containers.map((container, i) => {
     const keys = isTuned && isObject(container) && !Array.isArray(container) ? Object.keys(container) : []

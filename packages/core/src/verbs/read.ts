@@ -1,26 +1,16 @@
-import { type Chain, checkLens, isLens, rethrow } from '../lens.js'
+import { type Chain, checkLens, isLens } from '../lens.js'
 import { follow } from '../walk/plain-keys.js'
 import type { DataLast, Leading } from '../types/data-last.js'
 import type { AnyLens } from '../types/lens.js'
 import type { Focus, Got } from '../types/reading.js'
 import type { Data, Demanded, End, Fitting } from '../types/verbs.js'
-import { canRead, type Foci, newFoci, startWalk } from '../walk/walk.js'
+import { canRead, newFoci, startWalk } from '../walk/walk.js'
 import { later } from './later.js'
-
-/** Whether the lens hits. Without `into`, that is all it finds out. */
-function read(data: unknown, lens: Chain, into?: Foci): boolean {
-  try {
-    const walk = startWalk(lens)
-    return into ? lens.walker.read(data, walk, 0, into) : canRead(lens.walker, data, walk, 0)
-  } catch (error) {
-    return rethrow(error, lens)
-  }
-}
 
 /** The foci, or `undefined` on a miss. */
 function collect(data: unknown, lens: Chain, locating?: boolean): unknown[] | undefined {
   const foci = newFoci(locating)
-  return read(data, lens, foci) ? foci.found : undefined
+  return lens.walker.read(data, startWalk(lens), 0, foci) ? foci.found : undefined
 }
 
 /**
@@ -102,7 +92,7 @@ export function exists<S, L extends AnyLens>(data: Data<S, L>, lens: Fitting<S, 
 export function exists(data: unknown, lens?: unknown): unknown {
   if (arguments.length === 1 && isLens(data)) return later(exists, data)
   const chain = checkLens(lens, 'exists')
-  return chain.compiled ? chain.compiled.exists(data) : read(data, chain)
+  return chain.compiled ? chain.compiled.exists(data) : canRead(chain.walker, data, startWalk(chain), 0)
 }
 
 /**

@@ -1,4 +1,4 @@
-import { type Chain, rethrow } from '../lens.js'
+import type { Chain } from '../lens.js'
 import { replace } from '../walk/plain-keys.js'
 import { ABSENT, GONE, MISS } from '../symbols.js'
 import type { Mode } from '../walk/mode.js'
@@ -8,10 +8,6 @@ import { type Means, startWalk, type Update } from '../walk/walk.js'
 export function rewrite(data: unknown, lens: Chain, mode: Mode, update: Update, means?: Means): unknown {
   const replaced = lens.keys ? replace(data, lens.keys, 0, update, means) : ABSENT
   if (replaced !== ABSENT) return replaced
-  try {
-    const result = lens.walker.write(data, startWalk(lens, update, means), 0, mode)
-    return result === MISS || result === GONE ? data : result
-  } catch (error) {
-    return rethrow(error, lens)
-  }
+  const result = lens.walker.write(data, startWalk(lens, update, means), 0, mode)
+  return result === MISS || result === GONE ? data : result
 }
