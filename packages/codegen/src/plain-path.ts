@@ -122,8 +122,8 @@ export class PlainPath {
 
   #isOdd(container: string, key: KeyCode): string {
     const host = this.#host
-    if (mayBeIndex(key)) return `!${host.helper('canAssign')}(${container}, ${key.code})`
-    if (this.#keys.length <= FEW_KEYS) return `!${host.helper('isSpreadable')}(${container})`
-    return `${host.global('Object')}.getPrototypeOf(${container}) !== ${host.global('Object')}.prototype`
+    return mayBeIndex(key)
+      ? `!${host.helper('canAssign')}(${container}, ${key.code})`
+      : `!${host.helper('isSpreadable')}(${container})`
   }
 }

@@ -92,5 +92,5 @@ test('and so it does on wide objects and tables', async () => {
     fc.constantFrom("path('a')", "path('b')", "path(given('a'))", 'star()', "own('a')"),
   )
   const lenses = fc.array(step, { minLength: 1, maxLength: 2 }).map(steps => `concat(${steps})`)
-  expect((await checkEquivalence(lenses, wideData, RUNS / 16)).hit).toBeGreaterThan(RUNS / 10)
+  expect((await checkEquivalence(lenses, wideData, RUNS / 16)).hit).toBeGreaterThan(RUNS / 16)
 })

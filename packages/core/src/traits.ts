@@ -7,21 +7,18 @@ export interface Traits {
    * or to wherever its branches or its search lead.
    */
   readonly leads: 'inward' | 'nowhere' | 'outOfData' | 'onward'
-  /** Whether it finds its foci by the layout of the data alone, so that no masked value can change them. */
-  readonly isBlind: boolean
   /** Whether two runs on one value can be told apart, by a log or by the key that led there. */
   readonly isSituated: boolean
 }
 
-const BY_LAYOUT: Traits = { leads: 'inward', isBlind: true, isSituated: false }
-const INWARD: Traits = { leads: 'inward', isBlind: false, isSituated: false }
-const IN_PLACE: Traits = { leads: 'nowhere', isBlind: false, isSituated: false }
-const SITUATED: Traits = { leads: 'nowhere', isBlind: false, isSituated: true }
-const COMPUTED: Traits = { leads: 'outOfData', isBlind: false, isSituated: false }
-const ONWARD: Traits = { leads: 'onward', isBlind: false, isSituated: false }
+const INWARD: Traits = { leads: 'inward', isSituated: false }
+const IN_PLACE: Traits = { leads: 'nowhere', isSituated: false }
+const SITUATED: Traits = { leads: 'nowhere', isSituated: true }
+const COMPUTED: Traits = { leads: 'outOfData', isSituated: false }
+const ONWARD: Traits = { leads: 'onward', isSituated: false }
 
 const TRAITS: Record<Kind, Traits> = {
-  path: BY_LAYOUT,
+  path: INWARD,
   own: INWARD,
   index: INWARD,
   entry: INWARD,
@@ -29,7 +26,7 @@ const TRAITS: Record<Kind, Traits> = {
   indifferent: INWARD,
   pointer: INWARD,
   position: INWARD,
-  star: BY_LAYOUT,
+  star: INWARD,
   all: INWARD,
   some: INWARD,
   first: INWARD,

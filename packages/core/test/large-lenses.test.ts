@@ -119,9 +119,10 @@ test.each([
   expect(thrown(() => folded(2040))).toMatchObject({ code: 'limit' })
   // How much fits on the stack is up to the engine.
   const lens = folded(1990)
-  // lensmith-runtime
   for (const run of [
+    // lensmith-runtime
     () => get({ a: 1 }, lens),
+    // lensmith-runtime
     () => over({ a: 1 }, lens, value => value),
     () => String(lens),
   ]) {

@@ -2,7 +2,7 @@ import {
   _,
   enumerableKeys,
   type FilteringStep,
-  isPlainObject,
+  isClassless,
   type MatchingStep,
   SEARCH,
   type Step,
@@ -62,7 +62,7 @@ function checkPattern(pattern: unknown, value: string, step: Step, place: Place)
     pattern.forEach(
       (part, i) => part === _ || checkPattern(part, out.const('item', `${value}[${i}]`), step, place),
     )
-  } else if (isPlainObject(pattern)) {
+  } else if (isClassless(pattern)) {
     missIf(place, notObject(value))
     for (const key of enumerableKeys(pattern)) checkKey(key, pattern[key], value, step, place)
   } else missIf(place, unfitLeaf(pattern, value, place))
@@ -90,7 +90,7 @@ function checkKey(key: string | symbol, pattern: unknown, container: string, ste
 
 function passPattern(step: MatchingStep, place: Place): Place {
   checkPattern(step.pattern, place.value, step, place)
-  return isPlainObject(step.pattern) ? { ...place, checked: place.value } : place
+  return isClassless(step.pattern) ? { ...place, checked: place.value } : place
 }
 
 export const matching: Emitter<MatchingStep> = {

@@ -68,12 +68,13 @@ export function propertyStorage(
   }
 }
 
-export function entryStorage({ program, container, key }: Use, { out }: Place): StorageCode {
+export function entryStorage({ program, container, key }: Use, at: Place): StorageCode {
+  const orBlocked = (attempt: string): string => `${attempt} ?? ${program.failure('blocked', at, container)}`
   return {
     holds: () => `${container}.has(${key.code})`,
     cannotStore: () => undefined,
     store: (hint, unchanged, value) =>
-      out.choose(hint, [unchanged], program.call('storeEntry', container, key.code, value)),
-    drop: hint => out.const(hint, program.call('dropEntry', container, key.code)),
+      at.out.choose(hint, [unchanged], orBlocked(program.call('storeEntry', container, key.code, value))),
+    drop: hint => at.out.const(hint, orBlocked(program.call('dropEntry', container, key.code))),
   }
 }

@@ -89,6 +89,12 @@ class Trace {
       const group = frozenBy(node) ?? node
       if (isGroup(group)) return this.#member(group, module, reads)
     }
+    if (
+      reads.length > 0 &&
+      ts.isCallExpression(this.#start.parent) &&
+      this.#start.parent.expression === this.#start
+    )
+      throw this.#unsure('is neither a step nor a known lens function', IN_PLACE)
     throw reads.length > 0
       ? this.#unsure(
           'is a property of something that is no object literal',

@@ -30,25 +30,27 @@ export function spread(source: Container): Container {
     : copyKeys(source, enumerableKeys(source))
 }
 
-/**
- * A shallow copy with the prototype and the own enumerable keys of `source`.
- * `blank` brings what keys cannot: an array's length, or the entries of a Map or Set.
- */
-export function copy<T extends object>(source: T, blank?: object): T {
-  if (COPY in source) {
-    const made = (source[COPY] as () => unknown)()
-    if (isObject(made) && made !== source) return made as T
-    throw new TypeError('[COPY]() must return a new object')
-  }
-  const keys = spread(source as Container)
-  const made = blank ? Object.defineProperties(blank, Object.getOwnPropertyDescriptors(keys)) : keys
-  return Object.setPrototypeOf(made, Object.getPrototypeOf(source)) as T
+/** A shallow copy with the prototype and the own enumerable keys of `source`. */
+export function copy<T extends object>(source: T): T {
+  if (!(COPY in source))
+    return Object.setPrototypeOf(spread(source as Container), Object.getPrototypeOf(source)) as T
+  const made = (source[COPY] as () => unknown)()
+  if (isObject(made) && made !== source) return made as T
+  throw new TypeError('[COPY]() must return a new object')
+}
+
+/** As `copy`, for an array, a Map or a Set. `blank` is an empty one, which brings what keys cannot. */
+export function copyInto<T extends object>(source: T, blank: object): T {
+  const made = copy(source)
+  if (COPY in source) return made
+  Object.defineProperties(blank, Object.getOwnPropertyDescriptors(made))
+  return Object.setPrototypeOf(blank, Object.getPrototypeOf(source)) as T
 }
 
 /** A copy of an array, subclasses included, that holds `items` instead. */
 export function copyWithItems(source: unknown[], items: unknown[]): unknown[] {
   if (Object.getPrototypeOf(source) === Array.prototype) return items
-  const made = copy(source, [])
+  const made = copyInto(source, [])
   made.length = 0
   return Object.assign(made, items, { length: items.length })
 }

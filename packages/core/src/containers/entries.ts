@@ -1,5 +1,5 @@
 // Writing to a Map or Set. Each is read through its public methods, and its own `set` or `add` never runs.
-import { copy } from './copy.js'
+import { copyInto } from './copy.js'
 
 export type AnyMap = Map<unknown, unknown>
 
@@ -48,7 +48,7 @@ function emptyLike<Collection extends AnyMap | Set<unknown>>(
   add: (key: unknown, value: unknown) => unknown,
 ): Collection | undefined {
   if (Object.getPrototypeOf(source) === builtIn && Reflect.ownKeys(source).length === 0) return undefined
-  const made = copy(source, blank)
+  const made = copyInto(source, blank)
   const probe = {}
   try {
     builtIn.clear.call(made)

@@ -7,9 +7,12 @@ export function isObject(value: unknown): value is Container {
   return typeof value === 'object' && value !== null
 }
 
-/** Whether a spread is a faithful copy: the fast path of every write. */
+/**
+ * Whether a spread is a faithful copy: the fast path of every write.
+ * The prototype alone does not tell, since Valtio's collections are object literals.
+ */
 export function isSpreadable(value: object): boolean {
-  return Object.getPrototypeOf(value) === Object.prototype
+  return Object.getPrototypeOf(value) === Object.prototype && !(value as Container)[Symbol.toStringTag]
 }
 
 /**
@@ -22,9 +25,8 @@ export type ValueKind = 'primitive' | 'array' | 'map' | 'set' | 'date' | 'ordina
 export function kindOf(value: unknown): ValueKind {
   if (!isObject(value)) return 'primitive'
   if (Array.isArray(value)) return 'array'
+  if (isSpreadable(value)) return 'ordinary'
   const prototype: unknown = Object.getPrototypeOf(value)
-  // The prototype alone does not tell: Valtio's collections are object literals.
-  if (prototype === Object.prototype && !value[Symbol.toStringTag]) return 'ordinary'
   const tag = tagOf(value)
   if (value instanceof Map || (tag === 'Map' && 'entries' in value)) return 'map'
   if (value instanceof Set || (tag === 'Set' && 'entries' in value)) return 'set'
@@ -89,10 +91,8 @@ export function describeKey(value: object | null, key: PropertyKey): PropertyDes
 
 /** Own enumerable keys, symbols too. */
 export function enumerableKeys(value: object): (string | symbol)[] {
-  const symbols = Object.getOwnPropertySymbols(value)
-  if (symbols.length === 0) return Object.keys(value)
-  return [
-    ...Object.keys(value),
-    ...symbols.filter(key => Object.prototype.propertyIsEnumerable.call(value, key)),
-  ]
+  const keys: (string | symbol)[] = Object.keys(value)
+  for (const key of Object.getOwnPropertySymbols(value))
+    if (Object.getOwnPropertyDescriptor(value, key)!.enumerable) keys.push(key)
+  return keys
 }

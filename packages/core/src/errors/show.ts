@@ -16,8 +16,13 @@ export function showSubject(subject: { toString(): string }): string {
   return clip(`${subject}`, 500)
 }
 
+/** Prints a key or a name for a message. */
+export function showKey(key: unknown): string {
+  return clip(showValue(key), 100)
+}
+
 export function showKeys(keys: readonly unknown[]): string {
-  const shown = keys.map(key => clip(showValue(key), 100))
+  const shown = keys.map(showKey)
   if (shown.length > 16) shown.splice(8, shown.length - 12, '…')
   return `[${shown.join(', ')}]`
 }

@@ -1,6 +1,6 @@
 import { isObject } from '../containers/kinds.js'
 import { checkFunction, wrongArgument } from '../errors/arguments.js'
-import { showValue } from '../errors/show.js'
+import { showKey, showValue } from '../errors/show.js'
 import { lensOf } from '../lens.js'
 import type { BaseStep } from '../step.js'
 import { ABSENT, GONE, MISS } from '../symbols.js'
@@ -27,7 +27,7 @@ export function checkDefinition(given: unknown): Required<Definition> {
   if (typeof name !== 'string') wrongArgument('custom', 'name', 'a string', name)
   const cannotRemove = (): never => {
     throw new TypeError(
-      `custom(${showValue(name)}): the step cannot be removed. Give its definition a remove function.`,
+      `custom(${showKey(name)}): the step cannot be removed. Give its definition a remove function.`,
     )
   }
   return {

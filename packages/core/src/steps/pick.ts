@@ -3,7 +3,7 @@ import { equal } from '../containers/equal.js'
 import { lookup } from '../containers/keys.js'
 import { type Container, isObject, isPlainObject } from '../containers/kinds.js'
 import { wrongArgument } from '../errors/arguments.js'
-import { showValue } from '../errors/show.js'
+import { showKey } from '../errors/show.js'
 import { type Chain, checkLens, lensOf } from '../lens.js'
 import { print, type Show, type BaseStep } from '../step.js'
 import { ABSENT, GONE, MISS } from '../symbols.js'
@@ -30,7 +30,7 @@ export function checkPicked(next: unknown): Container {
 export function checkManyField(name: string, before: unknown, after: unknown): void {
   if (equal(before, after, -1)) return
   throw new TypeError(
-    `pick: the field ${showValue(name)} has many foci and cannot be changed. Write through its own lens.`,
+    `pick: the field ${showKey(name)} has many foci and cannot be changed. Write through its own lens.`,
   )
 }
 
@@ -69,7 +69,7 @@ function checkFields(given: unknown, optional: boolean): Field[] {
   return Object.entries(given).map(([name, lens]) => ({
     name,
     optional,
-    lens: checkLens(lens, 'pick', `the field ${showValue(name)}`),
+    lens: checkLens(lens, 'pick', `the field ${showKey(name)}`),
   }))
 }
 
@@ -100,7 +100,7 @@ export function pick(fields: Record<string, unknown>, optionalFields: Record<str
   const optional = checkFields(optionalFields, true)
   const twice = optional.find(({ name }) => Object.hasOwn(fields, name))
   if (twice)
-    throw new TypeError(`pick: the field ${showValue(twice.name)} is in both fields and optionalFields`)
+    throw new TypeError(`pick: the field ${showKey(twice.name)} is in both fields and optionalFields`)
   const both = [...needed, ...optional]
   return lensOf({
     kind: 'pick',

@@ -1,5 +1,5 @@
 // Plain objects and arrays: the containers that every helper enters.
-import { type Container, copy, isPlainObject } from '../../../core/src/door.js'
+import { type Container, copy, copyWide, isPlainObject, isSpreadable } from '../../../core/src/door.js'
 
 export function isBranch(value: unknown): value is object {
   return Array.isArray(value) || isPlainObject(value)
@@ -11,5 +11,5 @@ export function showsKey(value: object, key: PropertyKey): boolean {
 }
 
 export function copyPlain(source: Container): Container {
-  return copy(source)
+  return isSpreadable(source) ? copyWide(source) : copy(source)
 }
