@@ -23,7 +23,7 @@ type Situation<S, L> =
         : 'placed'
 
 /** `T`, but nothing is inferred for it here. Else `S` would be taken for the focus, as it is for `path()`. */
-type Settled<T, L> = Box<T>[Known<L> extends true ? 'value' : never]
+type Fixed<T, L> = Box<T>[Known<L> extends true ? 'value' : never]
 
 export type Leading<S, L, Now = Situation<S, L>> = Now extends 'erased'
   ? unknown
@@ -39,12 +39,12 @@ export type Following<
   Given,
   Now = Situation<S, L>,
 > = Now extends 'erased'
-  ? Settled<L, L>
+  ? Fixed<L, L>
   : Now extends 'unfinished'
-    ? LensOn<Settled<L, L>>
+    ? LensOn<Fixed<L, L>>
     : Now extends 'adrift'
       ? Given
-      : Demanded<Settled<S, L>, L, What>
+      : Demanded<Fixed<S, L>, L, What>
 
 interface Outcomes<S, L> {
   get: Got<End<S, L>, undefined>
@@ -65,7 +65,7 @@ export type DataLast<S, L, Does extends Action, Stored = never, Taken = unknown,
     ? never
     : Situation<S, L> extends 'adrift'
       ? ForAnyData<L, Does, Stored, Taken, Initial>
-      : (data: Data<S, L>) => Outcomes<Settled<S, L>, L>[Does]
+      : (data: Data<S, L>) => Outcomes<Fixed<S, L>, L>[Does]
 
 /** Checked at each use, as a lens with no anchor is. `Ready` holds the walk back until then. */
 interface ForAnyData<L, Does extends Action, Stored, Taken, Initial> {
@@ -81,7 +81,7 @@ type Checked<S, L, Ends extends State, Stored, Taken, Initial> =
       ? 'The update was written for another type than the data has there'
       : true extends Misfits<Stored, Writable<Ends['slot']>, L> | Misfits<Initial, Focus<Ends>, L>
         ? 'The value does not fit the data there'
-        : Settled<S, L>
+        : Fixed<S, L>
 
 type Misfits<Value, Wanted, Ready> = Surely<
   IsSubtype<Value, Wanted> extends true ? false : Not<IsSubtype<Thawed<Value>, Wanted>>,
