@@ -67,18 +67,14 @@ export const result = { raw, source }`,
   })
 })
 
-test('report is called under thread-loader', async () => {
+test.each(BOTH)('%s calls report under thread-loader', async (_name, tool) => {
   const sites = []
   const use = [
     { loader: createRequire(import.meta.url).resolve('thread-loader'), options: { workers: 1 } },
     STRIP_TYPES,
     { loader: 'lensmith/loader', options: { strict: true, report: found => sites.push(...found) } },
   ]
-  const outcome = await webpackBefore.run(
-    createProject(),
-    {},
-    { module: { rules: [{ test: /\.ts$/, use }] } },
-  )
+  const outcome = await tool.run(createProject(), {}, { module: { rules: [{ test: /\.ts$/, use }] } })
   expect(outcome).toEqual({ result: RESULT })
   expect(sites.map(site => site.compiled)).toEqual(Array(5).fill(true))
 })

@@ -47,7 +47,8 @@ function compileInBuild(esbuild: PluginBuild, options: PluginOptions, compiler: 
     ),
   )
   serveHelpers(esbuild)
-  if (build.isWatched) watchForUnseen(esbuild, build, seen, options.strict === true)
+  // `Bun.build`, which has a `config`, lists no inputs for a plugin.
+  if (build.isWatched && !('config' in esbuild)) watchForUnseen(esbuild, build, seen, options.strict === true)
 }
 
 /**

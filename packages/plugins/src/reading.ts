@@ -10,6 +10,10 @@ export interface Reading {
 /** Such an import gives the file's text or address, which a rewrite would change. */
 export const asksForText = (query: string): boolean => /[?&](raw|url)(?=[&=]|$)/.test(query)
 
+/** The framework's plugin may have come first, and left plain JavaScript. */
+const isCompiledComponent = (source: string): boolean =>
+  !/^\s*</.test(source) && /['"]svelte\/internal|\b_sfc_main\b/.test(source)
+
 /** How to read what a bundler hands over for a file, or `undefined` if it is not code. */
 export function readingOf(file: string, query: string, source: string): Reading | undefined {
   if (asksForText(query)) return undefined
@@ -17,6 +21,5 @@ export function readingOf(file: string, query: string, source: string): Reading 
   const language = languageOf(query.replace(/&lang=(\w+).*/, '.$1')) ?? languageOf(file)
   if (!frameworkOf(file)) return language && { language }
   if (/[?&]type=/.test(query)) return language && { language, isPart: true }
-  // The framework's plugin may have come first, and left plain JavaScript.
-  return { language: /^\s*(\/[/*]|import\b|["']use )/.test(source) ? 'js' : undefined }
+  return { language: isCompiledComponent(source) ? 'js' : undefined }
 }

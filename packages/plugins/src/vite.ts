@@ -38,6 +38,7 @@ interface Plugin {
 }
 
 const NAME = 'lensmith'
+const IS_COMPONENT = /\.(vue|svelte)$/
 const HELPERS_ID = '\0lens-helpers'
 
 function createPlugin(options: PluginOptions, compiler: Compiler, isForWorker = false): Plugin {
@@ -49,6 +50,34 @@ function createPlugin(options: PluginOptions, compiler: Compiler, isForWorker = 
   let root = '.'
   let hasAskedForParser = false
   let isSpare = false
+  let hasTwin = true
+
+  function transform(
+    context: TransformContext,
+    source: string,
+    id: string,
+  ): Promise<Transformed | null> | null {
+    if (isSpare || !mentionsLensmith(source)) return null
+    return transformModule(context, { source, id }, session).catch((error: unknown) => {
+      if (!isMissingParser(error)) throw error
+      // A dev server has no build to fail, so there each request does.
+      if (hasAskedForParser && !session.dependents) return null
+      hasAskedForParser = true
+      throw withoutStack(error.message)
+    })
+  }
+
+  /** Once Vue has compiled a template, its calls are no longer bound to the import. So this one goes first. */
+  const twin = {
+    name: `${NAME}:components`,
+    transform: {
+      order: 'pre',
+      filter: { id: IS_COMPONENT, code: 'lensmith' },
+      handler(this: TransformContext, source: string, id: string) {
+        return IS_COMPONENT.test(id) ? transform(this, source, id) : null
+      },
+    },
+  }
 
   const plugin = {
     name: NAME,
@@ -66,7 +95,12 @@ function createPlugin(options: PluginOptions, compiler: Compiler, isForWorker = 
       handler: (name: string, environment: Environment) => prebundleHelpers(name, environment, root),
     },
 
+    /** Only Vite heeds `enforce`. */
+    options: (input: { plugins?: unknown }) =>
+      hasTwin ? { ...input, plugins: [twin, input.plugins] } : null,
+
     configResolved(config: { root: string; plugins: readonly ListedPlugin[] }): void {
+      hasTwin = false
       session.build = startBuild(options, config.root, compiler)
       isSpare = isForWorker && config.plugins.some(other => other.name === NAME && other !== plugin)
     },
@@ -99,15 +133,8 @@ function createPlugin(options: PluginOptions, compiler: Compiler, isForWorker = 
 
     transform: {
       filter: { code: 'lensmith' },
-      handler(this: TransformContext, source: string, id: string): Promise<Transformed | null> | null {
-        if (isSpare || !mentionsLensmith(source)) return null
-        return transformModule(this, { source, id }, session).catch((error: unknown) => {
-          if (!isMissingParser(error)) throw error
-          // A dev server has no build to fail, so there each request does.
-          if (hasAskedForParser && !session.dependents) return null
-          hasAskedForParser = true
-          throw withoutStack(error.message)
-        })
+      handler(this: TransformContext, source: string, id: string) {
+        return hasTwin && IS_COMPONENT.test(id) && session.seen.has(id) ? null : transform(this, source, id)
       },
     },
 

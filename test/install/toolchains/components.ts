@@ -148,7 +148,7 @@ import vue from '@vitejs/plugin-vue'
 import lensmith from 'lensmith/vite'
 import { createServer } from 'vite'
 const settings = { optimizeDeps: { noDiscovery: true }, server: { middlewareMode: true, ws: false, watch: null } }
-const server = await createServer({ configFile: false, plugins: [vue(), lensmith()], ...settings })
+const server = await createServer({ configFile: false, logLevel: 'warn', plugins: [vue(), lensmith()], ...settings })
 await server.transformRequest('/App.vue')
 for (const text of ${JSON.stringify(edits)}) {
   writeFileSync('App.vue', text)
@@ -162,4 +162,21 @@ for (const text of ${JSON.stringify(edits)}) {
 await server.close()`,
   })
   expect(await folder.run(NODES[20], 'drive.js')).toBe('get_a render\nget_b reload\n')
+})
+
+test.concurrent.each(['[ours, vue()]', '[vue(), ours]'])('Vue under Rolldown alone, as %s', async order => {
+  const folder = folderWith({
+    ...COMMON,
+    ...VUE.files,
+    'src/App.vue': VUE.files['src/App.vue'].replace(/<style.*/, ''),
+    'drive.js': `import vue from '@vitejs/plugin-vue'
+import lensmith from 'lensmith/vite'
+import { build } from 'rolldown'
+const sites = []
+const ours = lensmith({ strict: true, report: found => sites.push(...found) })
+await build({ input: 'src/main.ts', external: /^vue/, plugins: ${order} })
+const { html } = await import('./dist/main.js')
+console.log(sites.length, html.replace(/(<.*?>|\\s)+/g, ' ').trim())`,
+  })
+  expect(await folder.run(NODES[20], 'drive.js')).toBe(`${VUE.sites} ${VUE.text}\n`)
 })

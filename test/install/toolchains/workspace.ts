@@ -25,6 +25,7 @@ const TOOLS = {
   'node-26': `npm:${nodeBuild}@26`,
   react: '19',
   'react-dom': '19',
+  rolldown: '1',
   svelte: '5',
   'ts-jest': '29',
   'ts-morph': '28',

@@ -13,7 +13,7 @@ export interface LoaderContext {
   cacheable(flag: boolean): void
   getOptions(): PluginOptions
   getResolve(options: object): (folder: string, request: string) => Promise<string | false | undefined>
-  loadModule?(request: string, done: (error: unknown) => void): void
+  importModule?(request: string, options: object): Promise<unknown>
   addDependency(file: string): void
   emitError(error: Error): void
   emitWarning(warning: Error): void

@@ -21,12 +21,12 @@ export async function relaySites(context: LoaderContext, sites: Site[]): Promise
   const message = Buffer.from(JSON.stringify(sites)).toString('base64url')
   // Under a name that is taken neither for JSON nor for an external package.
   const request = `./sites.js!=!!!${path}??${ident}!${manifestPath()}${QUERY}${message}`
-  const error = await new Promise(resolve =>
-    context.loadModule ? context.loadModule(request, resolve) : resolve(true),
-  )
-  if (!error || hasWarned) return
-  hasWarned = true
-  context.emitWarning(new Error(LOST, { cause: error }))
+  try {
+    await context.importModule!(request, {})
+  } catch (cause) {
+    if (!hasWarned) context.emitWarning(new Error(LOST, { cause }))
+    hasWarned = true
+  }
 }
 
 export function relayedSites({ resourceQuery = '' }: LoaderContext): Site[] | undefined {
