@@ -23,7 +23,7 @@ test('lists each site of a folder, with the reason for those left to the runtime
     'src/alias.ts:3:3  get  not compiled',
     '  3 |   get(data, lens)',
     '    |   ^',
-    expect.stringMatching(/`lens` is a parameter\. Write the lens in place/),
+    expect.stringMatching(/`lens` is a parameter\. Call the verb where/),
     'src/barrel.ts:3:43  get  compiled',
     'src/direct.ts:3:43  get  compiled',
     'src/paths.ts:3:43  get  compiled',
