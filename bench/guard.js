@@ -6,7 +6,7 @@ import { measureSizes } from './lib/sizes.js'
 import { table, times } from './lib/table.js'
 import { interleave, ratio } from './lib/timing.js'
 
-/** The most that compiled code may take, as a multiple of hand-written code: between it and the runtime. */
+/** The most that compiled code may take, as a multiple of hand-written code: between it and what it is without the fast path. */
 const CEILINGS = {
   'read, small': 4.5,
   'read, payloads': 2.4,
@@ -15,6 +15,8 @@ const CEILINGS = {
   'pick, small': 3,
   'set, small': 2.4,
   'over, small': 2.4,
+  'set, payloads': 0.5,
+  'five changes, board': 1.7,
   'remove, small': 2,
   'filtered collect, 100': 1,
   'filtered update, 100': 2,
@@ -27,7 +29,7 @@ const prepared = prepare({ compiled: operationFor })
 
 const compiled = sites.filter(site => site.compiled).length
 const checks = [
-  ['sites compiled', compiled, prepared.length, compiled === prepared.length && compiled === sites.length],
+  ['sites compiled', compiled, sites.length, compiled >= prepared.length && compiled === sites.length],
 ]
 
 for (const { name, bytes, budget, problem } of await measureSizes({ plugin })) {

@@ -5,13 +5,12 @@ import { type Container, describeKey, isOrdinary, isSpreadable } from './kinds.j
 
 /** Reads as `path` does. */
 export function lookup(container: Container, key: Key): unknown {
-  if (typeof key === 'number' && key < 0 && Array.isArray(container)) {
-    return -key > container.length ? undefined : container[container.length + key]
-  }
-  return lookupProperty(container, key)
+  if (typeof key !== 'number' || key >= 0 || !Array.isArray(container)) return lookupProperty(container, key)
+  const slot = slotOf(container, key) as number
+  return slot < 0 ? undefined : container[slot]
 }
 
-/** The costly own-key check is kept for the two cases that need it. */
+/** An inherited function or `__proto__` is absent. The costly own-key check is kept for those two. */
 export function lookupProperty(container: Container, key: Key): unknown {
   const value = container[key]
   return (typeof value === 'function' || key === '__proto__') && !Object.hasOwn(container, key)

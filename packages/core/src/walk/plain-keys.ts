@@ -1,6 +1,7 @@
 // Most keys mean the same to every container, so they need none of the care that `lookup` and `slotOf` take.
 
 import { spread } from '../containers/copy.js'
+import { lookupProperty } from '../containers/keys.js'
 import { type Container, isSpreadable } from '../containers/kinds.js'
 import { copyWide } from '../containers/wide.js'
 import type { Key } from '../errors/arguments.js'
@@ -22,9 +23,7 @@ export function follow(value: unknown, keys: readonly Key[]): unknown {
     parent = value
     value = (value as Container)[keys[i]!]
   }
-  return typeof value !== 'function' || Object.hasOwn(parent as object, keys[keys.length - 1]!)
-    ? value
-    : undefined
+  return typeof value === 'function' ? lookupProperty(parent as Container, keys[keys.length - 1]!) : value
 }
 
 /**
