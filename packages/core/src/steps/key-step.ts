@@ -33,9 +33,9 @@ export type KeyKind = 'path' | 'own' | 'index' | 'entry' | 'keyOr' | 'indifferen
 
 export class KeyStep implements BaseStep<KeyKind> {
   declare readonly kind: KeyKind
-  declare readonly many?: undefined
-  declare readonly branches?: undefined
-  declare readonly gathers?: undefined
+  declare readonly many?: never
+  declare readonly branches?: never
+  declare readonly gathers?: never
   declare readonly access: Access
   declare readonly keys: readonly unknown[]
   /** What an absent key reads as, in a box because it may be `undefined`. */

@@ -7,7 +7,7 @@ import { showKey } from '../errors/show.js'
 import { type Chain, checkLens, lensOf } from '../lens.js'
 import { print, type Show, type BaseStep } from '../step.js'
 import { ABSENT, GONE, MISS } from '../symbols.js'
-import type { Built, Context, LensOn, SourceIn } from '../types/context.js'
+import type { Built, Context, KeyIn, LensUnder, SourceIn } from '../types/context.js'
 import type { AnyLens, StepsOfEach } from '../types/lens.js'
 import { ADD, DEFER } from '../walk/mode.js'
 import type { Walker } from '../walk/walk.js'
@@ -92,8 +92,8 @@ export function pick<
   Optional extends Record<keyof Optional, AnyLens> = {},
   C extends Context = [],
 >(
-  fields: Fields | Record<string, LensOn<SourceIn<C>>>,
-  optionalFields?: Optional | Record<string, LensOn<SourceIn<C>>>,
+  fields: Fields | Record<string, LensUnder<SourceIn<C>, KeyIn<C>>>,
+  optionalFields?: Optional | Record<string, LensUnder<SourceIn<C>, KeyIn<C>>>,
 ): Built<C, [['pick', StepsOfEach<Fields>, StepsOfEach<Optional>]]>
 export function pick(fields: Record<string, unknown>, optionalFields: Record<string, unknown> = {}): unknown {
   const needed = checkFields(fields, false)
