@@ -14,6 +14,7 @@ export {
   canStore,
   checkBound,
   checkChange,
+  checkDefined,
   checkDefinition,
   checkFunction,
   checkInteger,

@@ -316,6 +316,26 @@ describe('generated code', () => {
       a: 1,
     }))
 
+  test.each([
+    ['const', 'ReferenceError'],
+    ['var', 'TypeError'],
+  ])('does not hide a call that comes before a %s has its value', (keyword, name) =>
+    check(
+      `function read() { return get({ a: 1 }, l) }
+      const attempt = run => { try { return run() } catch (error) { return error.name } }, again = () => read()
+      const before = [attempt(again), attempt(() => get({ a: 1 }, group.at('a')))]
+      ${keyword} l = path('a'), group = { at: key => path(key, 'x') }
+      export const result = [...before, read()]`,
+      [name, name, 1],
+      2,
+    ),
+  )
+
+  test('reads no constant that is surely defined by then', async () => {
+    const source = `${IMPORT}export function f(d) { return get(d, l) }\nconst g = () => f()\nconst l = path('a')\ng()`
+    expect((await transform(source, 'a.js')).code).toContain('get_a(d)')
+  })
+
   test('does not hide a use before definition', () =>
     check(
       "let name\ntry { get({}, l) } catch (error) { name = error.name }\nconst l = path('a')\nexport const result = name",

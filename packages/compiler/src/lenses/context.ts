@@ -33,8 +33,10 @@ export interface Context {
   readonly recipes: Map<Chain, Recipe>
   /** The lens of each argument, which a function may use many times but which is built once. */
   readonly built: Map<Term, Chain>
-  /** Arguments of lens functions that the lens does not use, but that must still be evaluated. */
+  /** Expressions whose values the lens does not use, but that must still be evaluated. */
   readonly unused: ts.Expression[]
+  /** Those among them that are names of constants, and may be reached before those have a value. */
+  readonly early: Set<ts.Node>
   /** The expressions that have been looked at. */
   readonly visited: Set<ts.Node>
   /** The selectors and `recursive` bodies that run once, right where they are written. */

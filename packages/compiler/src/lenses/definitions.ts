@@ -13,6 +13,7 @@ import { memberOf, unwrap } from '../syntax/expressions.js'
 import type { Module } from '../syntax/module.js'
 import { isProvided, withoutHelper } from '../syntax/requires.js'
 import { declarationOf, UNCERTAIN } from '../syntax/scopes.js'
+import { mayRunBefore } from '../syntax/timing.js'
 import { ts } from '../syntax/typescript.js'
 import { quote, Unsure, USE_JIT } from '../unsure.js'
 import { type Context, part, type Term, termOf } from './context.js'
@@ -157,6 +158,10 @@ class Trace {
         `${quote(use)} may be used before it is defined`,
         'Move its definition up, outside any condition',
       )
+    if (use.getSourceFile() === module.source && mayRunBefore(use, variable, module)) {
+      this.#context.unused.push(use)
+      this.#context.early.add(use)
+    }
     this.#hold(variable, module, reads)
     for (let node: ts.Node = variable; ts.isBindingElement(node); node = node.parent.parent) {
       const name = keyTakenBy(node)

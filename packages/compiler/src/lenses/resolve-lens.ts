@@ -15,6 +15,8 @@ export interface Resolved {
   readonly captures: readonly Capture[]
   /** The parts of the expression that are still evaluated where they stand, in source order. */
   readonly kept: readonly ts.Expression[]
+  /** Those of them that are kept only so that the site fails, as it would have, if they have no value yet. */
+  readonly early: readonly ts.Expression[]
   readonly recipes: ReadonlyMap<Chain, Recipe>
   /** The expressions of the constants that it is made from. */
   readonly constants: ReadonlySet<ts.Node>
@@ -28,6 +30,7 @@ export function resolveLens(root: ts.Expression, module: Module, project: Projec
     recipes: new Map(),
     built: new Map(),
     unused: [],
+    early: new Set(),
     visited: new Set(),
     immediate: new Set(),
     constants: new Set(),
@@ -39,7 +42,15 @@ export function resolveLens(root: ts.Expression, module: Module, project: Projec
     const { recipes, constants, unused } = context
     const captures = context.captures.sort((a, b) => compareMoments(a.moment, b.moment))
     const kept = [...new Set([...captures.map(({ node }) => node), ...unused])].sort((a, b) => a.pos - b.pos)
-    return { root, lens, captures, kept, recipes, constants }
+    return {
+      root,
+      lens,
+      captures,
+      kept,
+      early: kept.filter(node => context.early.has(node)),
+      recipes,
+      constants,
+    }
   } catch (error) {
     if (error instanceof Unsure) return error
     if (error instanceof RangeError) return tooDeep()

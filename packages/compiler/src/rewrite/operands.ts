@@ -1,7 +1,7 @@
 // The captures of one lens, as variables of the generated code.
 import { type Host, localName, member, type Names, type Operand } from '../../../codegen/src/door.js'
 import type { Capture } from '../lenses/captures.js'
-import type { Resolved } from '../lenses/resolve-lens.js'
+import type { ResolvedSite } from '../lenses/resolve-site.js'
 import type { Arguments, Use } from './arguments.js'
 import type { Output } from './output.js'
 
@@ -10,18 +10,26 @@ const hintFor = ({ role }: Capture): string => (role === 'function' ? 'callback'
 export class Operands {
   readonly uses: readonly Use[]
   readonly #captures: readonly Capture[]
+  readonly #byCapture: readonly Use[]
 
-  constructor({ captures }: Resolved) {
+  constructor({ verb, resolved: { captures, early } }: ResolvedSite) {
     this.#captures = captures
-    this.uses = captures.map(capture => {
+    this.#byCapture = captures.map(capture => {
       const { node, check, moment, carried } = capture
       return { node, check, due: moment[0]!, hint: carried ? 'lens' : hintFor(capture) }
     })
+    const defined = early.map((node): Use => ({
+      node,
+      check: ['checkDefined', verb],
+      due: node.end,
+      hint: 'lens',
+    }))
+    this.uses = [...this.#byCapture, ...defined].sort((a, b) => a.due - b.due)
   }
 
   /** By stand-in, the variable that holds each capture, or its carrier. */
   received(args: Arguments): Map<unknown, string> {
-    return new Map(this.#captures.map(({ standIn }, i) => [standIn, args.variableOf(this.uses[i]!)]))
+    return new Map(this.#captures.map(({ standIn }, i) => [standIn, args.variableOf(this.#byCapture[i]!)]))
   }
 
   /** The conditions under which a key has turned out to be a selector, so that the lens is not the one compiled. */

@@ -58,7 +58,7 @@ function rewriteDataFirst(site: ResolvedSite, output: Output): Unsure | undefine
   const names = new Names()
   const verbArgs =
     verb === 'get' && later.length === 0 ? [] : VERBS[verb].parameters.map(name => names.unique(name))
-  const operands = new Operands(resolved)
+  const operands = new Operands(site)
   const hints = new Map([[given, 'data']])
   const args = new Arguments(
     { kept: [given, ...resolved.kept], uses: operands.uses, later, hints },
@@ -100,7 +100,7 @@ function rewriteDataLast(site: ResolvedSite, output: Output): Unsure | undefined
   const { verb, node, resolved } = site
   const names = new Names()
   const data = names.unique('data')
-  const operands = new Operands(resolved)
+  const operands = new Operands(site)
   const given = verbUses(site, output)
   const kept = [...resolved.kept, ...given.map(use => use.node)]
   const args = new Arguments({ kept, uses: [...operands.uses, ...given] }, names, output)

@@ -41,7 +41,7 @@ class Member {
 
   constructor(site: ResolvedSite, output: Output) {
     this.site = site
-    this.#operands = new Operands(site.resolved)
+    this.#operands = new Operands(site)
     this.#given = verbUses(site, output)
     this.kept = [...site.resolved.kept, ...this.#given.map(use => use.node)]
     this.uses = [...this.#operands.uses, ...this.#given]

@@ -19,6 +19,11 @@ export function checkInteger(value: unknown, caller: string, argument: string): 
   return wrongArgument(caller, argument, 'a safe integer', value)
 }
 
+/** For generated code: a `var` that is to hold a lens, or lead to one, is `undefined` until it is assigned. */
+export function checkDefined(value: unknown, verb: string): unknown {
+  return value ?? wrongArgument(verb, 'the second argument', 'a lens, such as path("a")', value)
+}
+
 export function checkFunction<F>(value: F, caller: string, argument: string): F {
   return typeof value === 'function' ? value : wrongArgument(caller, argument, 'a function', value)
 }
