@@ -108,6 +108,17 @@ test.each(['inline', 'external'])('an %s map still leads to the source from a de
   expect(frames).toEqual(['src/fail.ts:4', 'src/main.ts:5', 'src/main.ts:5'].map(project.path))
 })
 
+test('a map whose source is a path and no URL keeps leading there', () => {
+  const map = { version: 3, sources: ['../c#/100%.ts'], names: [], mappings: 'AAAA' }
+  const project = withDist({
+    'dist/main.js': `${MAIN}//# sourceMappingURL=main.js.map`,
+    'dist/main.js.map': JSON.stringify(map),
+  })
+  expect(build(project).status).toBe(0)
+  const { sources } = JSON.parse(readFileSync(project.path('build/main.js.map'), 'utf8'))
+  expect(sources.map(decodeURIComponent)).toEqual(map.sources)
+})
+
 test.each([
   [['dist'], /^Usage:/],
   [['dist', 'src', '--out', 'build'], /^Usage:/],

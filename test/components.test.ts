@@ -73,6 +73,13 @@ describe('Vue', () => {
     expect(vue(script, template).outcomes).toEqual(left(reason))
   })
 
+  test('trusts no variable to a template in another language', () => {
+    const source = `<script setup>${IMPORT}; let lens = path('a'); const read = () => get({}, lens)</script>
+<template lang="pug">a(@click="lens = other")</template>`
+    const { sites } = transformSync(source, fileURLToPath(new URL('App.vue', import.meta.url)))
+    expect(sites.map(site => site.reason)).toEqual(left(/can change/))
+  })
+
   test('finds no verb in a template that cannot see the imports', () => {
     const source = `<script>${IMPORT}; export default {}</script><template>{{ get(a, path('a')) }}</template>`
     expect(compile(source, 'vue').outcomes).toEqual([])

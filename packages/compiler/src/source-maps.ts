@@ -1,6 +1,7 @@
 // The source map that a file names in its last comment, and how to lead the compiler's own map on through it.
 import { readFileSync } from 'node:fs'
-import { dirname, relative, sep } from 'node:path'
+import { dirname, relative, resolve, sep } from 'node:path'
+import { unescape } from 'node:querystring'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import remapping, { type SourceMapInput } from '@jridgewell/remapping'
 import type { SourceMap } from './types.js'
@@ -58,8 +59,11 @@ export function earlierMap(source: string, script: string): EarlierMap | undefin
   }
 }
 
+/** A source should be a URL, but tsc writes a path as it is, with any `#` or `%`. */
 export function sourceUrl({ sourceRoot }: ForeignMap, source: string | null, file: string): URL {
-  return new URL((sourceRoot ? sourceRoot.replace(/\/?$/, '/') : '') + (source ?? ''), pathToFileURL(file))
+  const name = (sourceRoot ? sourceRoot.replace(/\/?$/, '/') : '') + (source ?? '')
+  if (/^[a-z][\w+.-]+:/i.test(name) && URL.canParse(name)) return new URL(name)
+  return pathToFileURL(resolve(dirname(file), unescape(name)))
 }
 
 /** The map that was kept in the file `from`, with its sources named as they are from the file `to`. */

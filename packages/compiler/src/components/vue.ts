@@ -27,6 +27,7 @@ interface Node {
 
 interface Block extends Located {
   readonly lang?: string
+  readonly src?: string
   readonly ast?: Node
 }
 
@@ -77,6 +78,9 @@ export function outlineVue(source: string, file: string): Outline {
     assigned: [],
   }
   // Without `<script setup>`, a template sees the component's members, and none of its imports.
-  if (scriptSetup && template?.ast) readNode(template.ast, outline)
+  if (!scriptSetup || !template) return outline
+  // One that cannot be read here could do anything to a variable, as `eval` can.
+  if (!template.ast || template.src || (template.lang ?? 'html') !== 'html') outline.mentioned.push('eval')
+  else readNode(template.ast, outline)
   return outline
 }
