@@ -169,14 +169,14 @@ test.concurrent.each(['[ours, vue()]', '[vue(), ours]'])('Vue under Rolldown alo
     ...COMMON,
     ...VUE.files,
     'src/App.vue': VUE.files['src/App.vue'].replace(/<style.*/, ''),
-    'drive.js': `import vue from '@vitejs/plugin-vue'
-import lensmith from 'lensmith/vite'
+    'drive.js': `import lensmith from 'lensmith/vite'
 import { build } from 'rolldown'
+import vue from 'unplugin-vue/rolldown'
 const sites = []
 const ours = lensmith({ strict: true, report: found => sites.push(...found) })
 await build({ input: 'src/main.ts', external: /^vue/, plugins: ${order} })
 const { html } = await import('./dist/main.js')
 console.log(sites.length, html.replace(/(<.*?>|\\s)+/g, ' ').trim())`,
   })
-  expect(await folder.run(NODES[20], 'drive.js')).toBe(`${VUE.sites} ${VUE.text}\n`)
+  expect(await folder.run(NODES[24], 'drive.js')).toBe(`${VUE.sites} ${VUE.text}\n`)
 })

@@ -22,7 +22,7 @@ describe.concurrent('a library with lensmith external imports only the public en
     ['tsup', 'with skipNodeModulesBundle', tsup('skipNodeModulesBundle: true')],
     ['tsdown', '', config('vite', "{ entry: ['src/main.ts'], format: ['esm', 'cjs'], plugins }")],
     ['vite', 'by name', vite("['lensmith']")],
-    ['vite', 'by pattern', vite('[/lensmith/, /node_modules/]')],
+    ['vite', 'by pattern', vite('[/^lensmith/, /node_modules/]')],
     ['vite', 'as every bare import', vite('id => !/^[./]/.test(id)')],
   ])('%s %s', async (tool, _how, settings) => {
     const folder = folderWith({ ...program(), 'package.json': manifest, [`${tool}.config.js`]: settings })

@@ -35,6 +35,7 @@ const TOOLS = {
   tsx: '4',
   // The last that has `node10`, and one that ts-jest and tsup can load.
   typescript: '5',
+  'unplugin-vue': '8',
   vite: '8',
   vue: '3',
 }
