@@ -20,6 +20,7 @@ function bundle(input, format, codeSplitting) {
     platform: 'neutral',
     external: (id, importer) => importer !== undefined && /^[@a-z][^:]|^node:/.test(id),
     treeshake: { moduleSideEffects: false },
+    optimization: { inlineConst: { mode: 'all' } },
     transform: { target: 'es2022' },
     plugins: format === 'esm' ? [pureConstants()] : [],
     onLog: (level, log, report) => report(level === 'warn' ? 'error' : level, log),

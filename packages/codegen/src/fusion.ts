@@ -163,7 +163,7 @@ class Fusion {
     const next = replacement ?? out.const('next', updated())
     out.line(`if (${host.global('Object')}.is(${next}, ${child})) ${done}`)
 
-    path.store(next, keys.length, (depth, slot, copy) => {
+    path.store(next, (depth, slot, copy) => {
       const [container, draft] = [containers[depth]!, drafts[depth]!]
       const isNoDraft = earlier
         .filter(other => other.keys.length === depth && mayBeWithin(other, draft.keys))

@@ -9,11 +9,11 @@ const LOCALS = {
     'value, parent, key',
     `${isInheritedFunction('value', 'parent', 'key', host.global('Object'))} ? ${host.global('undefined')} : value`,
   ],
-  // A later tool may lower this module's spreads to `Object.assign`, which would set a copy's prototype from an
-  // own `__proto__` key. So core is shown what has become of one.
+  // A later tool may lower this module's spreads and rests to assignments, which would set a copy's prototype from an
+  // own `__proto__` key. So core is shown what has become of them.
   look: (host: Host): Declaration => [
     'last, ...containers',
-    `${host.helper('survey')}(source => ({ ...source }), last, containers)`,
+    `${host.helper('survey')}(({ ...rest }) => ({ ...rest }), last, containers)`,
   ],
 }
 

@@ -86,15 +86,8 @@ export function emitPathWrite(call: PathCall, data: string, out: Writer): void {
       leave,
       replacement,
     })
-    if (writes !== 'removes') path.store(emitNewChild(call, path, keys.at(-1)!, out))
-    else {
-      const parent = path.containers.at(-1)!
-      const others = `${host.helper('drop')}(${parent}, ${keys.at(-1)!.code})`
-      if (keys.length === 1) return out.line(`return ${others}`)
-      const next = out.const(`new ${parent}`, others)
-      out.line(`if (${next} === ${parent}) return ${data}`)
-      path.store(next, keys.length - 1)
-    }
+    if (writes === 'removes') path.drop(`return ${data}`)
+    else path.store(emitNewChild(call, path, keys.at(-1)!, out))
     out.line(`return ${data}`)
   }
   const general = `return ${generalPathWrite(call, data)}`

@@ -3,6 +3,7 @@
 import type { Host } from './host.js'
 import type { KeyCode } from './key.js'
 import { notObject } from './place.js'
+import { emitSurvey, type Survey } from './survey.js'
 import type { Writer } from './writer.js'
 
 export interface Options {
@@ -14,6 +15,9 @@ export interface Options {
   readonly replacement?: string | undefined
 }
 
+/** Gives the statement that assigns `copy` to `slot`. */
+type Around = (depth: number, slot: string, copy: string) => string
+
 /** The engine inlines only so much into one function, so a longer path spells its tests out. */
 const FEW_KEYS = 6
 
@@ -21,15 +25,12 @@ export function notObjectOn(keys: readonly KeyCode[], value: string, host: Host)
   return keys.length > FEW_KEYS ? notObject(value) : `!${host.local('isObject')}(${value})`
 }
 
-export const mayBeIndex = (key: KeyCode): boolean => !key.isKnown || typeof key.value === 'number'
-
-/** Emits the look that a site takes now and then at what it copies. Gives the code for a copy of each container. */
-export function emitSurvey(out: Writer, host: Host, containers: readonly string[]): string[] {
-  const last = host.variable('survey')
-  const look = `${host.local('look')}(${[last, ...containers].join(', ')})`
-  const copiers = out.const('copiers', `${last} && ${last}[0]-- ? ${last} : (${last} = ${look})`)
-  return containers.map((container, i) => `${copiers}[${i + 1}]?.(${container}) ?? { ...${container} }`)
+/** The opposite of core's `isSpreadable`. The tag is read at the site, where the engine knows that a shape has none. */
+export function notSpreadable(object: string, host: Host): string {
+  return `${object}[${host.helper('TAG')}] || !${host.helper('hasPlainPrototype')}(${object})`
 }
+
+export const mayBeIndex = (key: KeyCode): boolean => !key.isKnown || typeof key.value === 'number'
 
 export class PlainPath {
   /** The variables for the data and for the value at each key but the last. */
@@ -81,30 +82,44 @@ export class PlainPath {
   }
 
   /**
-   * Replaces the first `count` containers by copies, from the top down, and stores `value` in the last of those.
+   * Replaces the containers by copies, from the top down, and stores `value` at the last key.
    * `around` may put a copy under a condition, or note it.
    */
-  store(
-    value: string,
-    count = this.containers.length,
-    around = (_depth: number, slot: string, copy: string) => `${slot} = ${copy}`,
-  ): void {
-    const [out, host, keys] = [this.#out, this.#host, this.#keys]
-    const containers = this.containers.slice(0, count)
-    emitSurvey(out, host, containers).forEach((copy, depth) => {
-      const container = containers[depth]!
-      if (mayBeIndex(keys[depth]!))
+  store(value: string, around: Around = (_depth, slot, copy) => `${slot} = ${copy}`): void {
+    const { containers } = this
+    this.#copy(containers.length, emitSurvey(this.#out, this.#host, containers), around)
+    this.#out.line(`${this.#keys.at(-1)!.of(containers.at(-1)!)} = ${value}`)
+  }
+
+  /** As `store`, but deletes the last key. `unchanged` is the statement for when that is not there. */
+  drop(unchanged: string): void {
+    const [out, host, depth] = [this.#out, this.#host, this.containers.length - 1]
+    const [parent, key] = [this.containers[depth]!, this.#keys[depth]!]
+    const isHeld = mayBeIndex(key)
+      ? `${host.helper('holds')}(${parent}, ${key.code})`
+      : `${host.global('Object')}.prototype.hasOwnProperty.call(${parent}, ${key.code})`
+    out.line(`if (!${isHeld}) ${unchanged}`)
+    const survey = emitSurvey(out, host, this.containers)
+    this.#copy(depth, survey, (_depth, slot, copy) => `${slot} = ${copy}`)
+    if (mayBeIndex(key)) out.line(`${this.#slot(depth)} = ${host.helper('drop')}(${parent}, ${key.code})`)
+    else survey.drop(depth, key, this.#slot(depth))
+  }
+
+  /** What the copy of a container is assigned to: its variable, and its place in the copy of its parent. */
+  #slot(depth: number): string {
+    const container = this.containers[depth]!
+    return depth > 0 ? `${this.#keys[depth - 1]!.of(this.containers[depth - 1]!)} = ${container}` : container
+  }
+
+  #copy(count: number, survey: Survey, around: Around): void {
+    const host = this.#host
+    this.containers.slice(0, count).forEach((container, depth) => {
+      let copy = survey.copy(depth)
+      if (mayBeIndex(this.#keys[depth]!))
         copy = `${host.global('Array')}.isArray(${container}) ? ${host.helper('itemsOf')}(${container}) : ${copy}`
       if (this.#mayBeAbsent(depth)) copy = `!${container} ? {} : ${copy}`
-      out.line(
-        around(
-          depth,
-          depth > 0 ? `${keys[depth - 1]!.of(containers[depth - 1]!)} = ${container}` : container,
-          copy,
-        ),
-      )
+      this.#out.line(around(depth, this.#slot(depth), copy))
     })
-    out.line(`${keys[count - 1]!.of(containers[count - 1]!)} = ${value}`)
   }
 
   #mayBeAbsent(depth: number): boolean {
@@ -122,8 +137,10 @@ export class PlainPath {
 
   #isOdd(container: string, key: KeyCode): string {
     const host = this.#host
-    return mayBeIndex(key)
-      ? `!${host.helper('canAssign')}(${container}, ${key.code})`
-      : `!${host.helper('isSpreadable')}(${container})`
+    const isOddObject = notSpreadable(container, host)
+    if (!mayBeIndex(key)) return `(${isOddObject})`
+    const isOddArray = `!${host.helper('isPlainIndex')}(${container}, ${key.code})`
+    const isProto = key.isKnown ? '' : `${key.code} === '__proto__' || `
+    return `(${host.global('Array')}.isArray(${container}) ? ${isOddArray} : ${isProto}${isOddObject})`
   }
 }

@@ -8,6 +8,7 @@ export type Case = readonly [condition: string, value: string]
 /** The body of one generated function. */
 export class Writer {
   readonly #lines: (string | undefined)[] = []
+  readonly #top: string[] = []
   readonly #names: Names
   #indent = '  '
 
@@ -27,6 +28,13 @@ export class Writer {
   const(hint: string, code: string): string {
     const name = this.name(hint)
     this.line(`const ${name} = ${code}`)
+    return name
+  }
+
+  /** A constant that is worked out on entry, and so once however often a loop passes here. */
+  constAtTop(hint: string, code: string): string {
+    const name = this.name(hint)
+    this.#top.push(`  const ${name} = ${code}`)
     return name
   }
 
@@ -70,6 +78,6 @@ export class Writer {
 
   declaration(name: string, parameters: readonly string[]): string {
     const body = this.#lines.filter(line => line !== undefined)
-    return [`function ${name}(${parameters.join(', ')}) {`, ...body, '}'].join('\n')
+    return [`function ${name}(${parameters.join(', ')}) {`, ...this.#top, ...body, '}'].join('\n')
   }
 }

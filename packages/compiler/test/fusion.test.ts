@@ -123,7 +123,7 @@ test.each([
   // Copying a copy leaves no trace in the data, so the spreads of the generated code are made to count themselves.
   const { code } = await bothWays(`${PRELUDE}\nexport const run = (data, p, q) => update(data, ${changes})`)
   const counted = load(
-    `${code.replaceAll('?? { ...', '?? { ...void copies.count++, ...')}\nexport const copies = { count: 0 }`,
+    `${code.replaceAll(': { ...', ': { ...void copies.count++, ...')}\nexport const copies = { count: 0 }`,
   )
   const input = { a: { x: 0, y: 0, list: [0] }, b: 0 }
   counted.run(input, 'a', 'a')

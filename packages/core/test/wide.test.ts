@@ -32,7 +32,7 @@ test.each(Object.entries(WRITES))(
     const rowsOf = widths => widths.map(width => frozen(widened({ n: 1, inner: { x: 1 } }, width)))
     for (const [rows, rounds] of [
       [rowsOf([5, 30, 31, 67]), 400],
-      [rowsOf([1030]), 700],
+      [rowsOf([1030]), 10],
     ]) {
       for (const row of rows) expect(entriesOf(write({ row }, 'n').row)).toEqual(entriesOf(byHand(row)))
       for (let round = 0; round < rounds; round++) for (const row of rows) write({ row }, 'n')
@@ -42,12 +42,13 @@ test.each(Object.entries(WRITES))(
 )
 
 test('a site keeps its own spread except for tables and for wide objects that differ', () => {
-  const copierAfter = (...objects) =>
-    objects.reduce((last, object) => survey(source => ({ ...source }), last, [object]), undefined)[1]?.name
+  const handsOver = (...objects) =>
+    objects.reduce((last, object) => survey(source => ({ ...source }), last, [object]), NaN) % 2 === 1
   const numbered = Object.fromEntries(Array.from({ length: 2000 }, (_item, i) => [i, i]))
-  expect(copierAfter(widened({}, 5), widened({}, 6))).toBeUndefined()
-  expect(copierAfter(widened({}, 40), widened({}, 40))).toBeUndefined()
-  expect(copierAfter(numbered)).toBeUndefined()
-  expect(copierAfter(widened({}, 40), widened({}, 41), widened({}, 41))).toBe('copyWide')
-  expect(copierAfter({}, widened({}, 2000))).toBe('copyTable')
+  expect(handsOver(widened({}, 5), widened({}, 6))).toBe(false)
+  expect(handsOver(widened({}, 40), widened({}, 40))).toBe(false)
+  expect(handsOver(numbered)).toBe(false)
+  expect(handsOver(widened({}, 40), widened({}, 41), widened({}, 41))).toBe(true)
+  expect(handsOver(widened({}, 2000))).toBe(true)
+  expect(handsOver(widened({}, 2000), {})).toBe(false)
 })

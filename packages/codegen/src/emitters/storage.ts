@@ -1,7 +1,8 @@
 // How a key step stores and deletes, as code. The common case is spelt out at the site, because one spread
 // shared by all sites would see every shape in the program and be several times slower.
 import type { Place } from '../place.js'
-import { emitSurvey } from '../plain-path.js'
+import { notSpreadable } from '../plain-path.js'
+import { emitSurvey, type Survey } from '../survey.js'
 import type { Case } from '../writer.js'
 import type { Use } from './accesses.js'
 
@@ -31,15 +32,18 @@ export function propertyStorage(
   const canSpread = out.lazy(
     'isPlain',
     () =>
-      (mayBeIndex() ? `!${program.isArray(container)} && ` : '') + program.call('isSpreadable', container),
+      (mayBeIndex() ? `!${program.isArray(container)} && ` : '') +
+      `!(${notSpreadable(container, program.host)})`,
   )
   // Assignment could meet something inherited, such as the setter of `__proto__`.
   const canAssign = (): boolean =>
     slot() === key.code && key.isKnown && !((key.value as string) in Object.prototype)
 
+  // An object under a run-time key may be a table that is still growing.
+  const survey = (): Survey => emitSurvey(out, program.host, [container], key.isKnown)
+
   function storeInCopy(result: string, value: string): void {
-    const [copy] = emitSurvey(out, program.host, [container])
-    out.line(`${result} = ${copy}`)
+    out.line(`${result} = ${survey().copy(0)}`)
     out.line(canAssign() ? `${key.of(result)} = ${value}` : program.call('put', result, slot(), value))
   }
 
@@ -64,7 +68,14 @@ export function propertyStorage(
       })
       return result
     },
-    drop: hint => out.const(hint, orBlocked(program.call('drop', container, slot()))),
+    drop(hint) {
+      const general = orBlocked(program.call('drop', container, slot()))
+      if (onlyArrays || slot() !== key.code) return out.const(hint, general)
+      const result = out.let(hint)
+      const isOwn = `${canSpread()} && ${program.hasOwnFast(container, key.code)}`
+      out.block(`if (${isOwn})`, () => survey().drop(0, key, result), `} else ${result} = ${general}`)
+      return result
+    },
   }
 }
 

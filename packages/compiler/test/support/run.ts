@@ -4,13 +4,14 @@ import { transform } from 'lensmith/compiler'
 import * as internal from 'lensmith/internal'
 import * as jit from 'lensmith/jit'
 import * as jsonpath from 'lensmith/jsonpath'
+import { ONE_WRITE } from '../../../core/src/containers/widths.js'
 
 const entries = {
   lensmith,
   // A site looks at what it copies only now and then. Here it does at every write, to reach the faster copies.
   'lensmith/internal': {
     ...internal,
-    survey: (...args) => Object.assign(internal.survey(...args), { 0: 0 }),
+    survey: (...args) => internal.survey(...args) % ONE_WRITE,
   },
   'lensmith/jit': jit,
   'lensmith/jsonpath': jsonpath,

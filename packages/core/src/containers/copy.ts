@@ -1,5 +1,5 @@
 import { COPY } from '../symbols.js'
-import { type Container, enumerableKeys, isObject, isSpreadable } from './kinds.js'
+import { type Container, enumerableKeys, isObject } from './kinds.js'
 
 /** Unlike assignment, this runs no setter, so `__proto__` is a key like any other. */
 export function define<T extends object>(target: T, key: PropertyKey, value: unknown): T {
@@ -60,10 +60,9 @@ function isPlainArray(array: readonly unknown[]): boolean {
   return array.constructor === Array && Object.getPrototypeOf(array) === Array.prototype
 }
 
-/** Whether reading `key`, and assigning to it in a spread or in `itemsOf`, does what `path(key)` would. */
-export function canAssign(container: object, key: PropertyKey): boolean {
-  if (!Array.isArray(container)) return key !== '__proto__' && isSpreadable(container)
-  return typeof key === 'number' && key >= 0 && key < container.length && isPlainArray(container)
+/** Whether `key` names an element that an assignment to `itemsOf(array)` replaces as `path(key)` would. */
+export function isPlainIndex(array: readonly unknown[], key: PropertyKey): boolean {
+  return typeof key === 'number' && key >= 0 && key < array.length && isPlainArray(array)
 }
 
 /** The elements as a plain array, without calling anything that the array or its class defines. */

@@ -52,11 +52,10 @@ export function holds(container: Container, slot: Key): boolean {
 export function canStore(container: Container, slot: Key): boolean {
   return Array.isArray(container) && typeof slot === 'number'
     ? holds(container, slot)
-    : canStoreProperty(container, slot)
+    : isSpreadable(container) || canStoreProperty(container, slot)
 }
 
 export function canStoreProperty(container: Container, slot: Key): boolean {
-  if (isSpreadable(container)) return true
   const accessor = accessorOf(container, slot)
   return isOrdinary(container) && (!accessor || !!accessor.set)
 }
@@ -77,7 +76,7 @@ export function store(container: Container, slot: Key, value: unknown): object |
 }
 
 export function storeProperty(container: Container, key: Key, value: unknown): object | undefined {
-  return isSpreadable(container) || (isOrdinary(container) && !accessorOf(container, key))
+  return isOrdinary(container) && !accessorOf(container, key)
     ? define(copy(container), key, value)
     : undefined
 }

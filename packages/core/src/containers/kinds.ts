@@ -7,12 +7,18 @@ export function isObject(value: unknown): value is Container {
   return typeof value === 'object' && value !== null
 }
 
+export const TAG: typeof Symbol.toStringTag = Symbol.toStringTag
+
+export function hasPlainPrototype(value: object): boolean {
+  return Object.getPrototypeOf(value) === Object.prototype
+}
+
 /**
  * Whether a spread is a faithful copy: the fast path of every write.
  * The prototype alone does not tell, since Valtio's collections are object literals.
  */
 export function isSpreadable(value: object): boolean {
-  return Object.getPrototypeOf(value) === Object.prototype && !(value as Container)[Symbol.toStringTag]
+  return hasPlainPrototype(value) && !(value as Container)[TAG]
 }
 
 /**
@@ -25,18 +31,30 @@ export type ValueKind = 'primitive' | 'array' | 'map' | 'set' | 'date' | 'ordina
 export function kindOf(value: unknown): ValueKind {
   if (!isObject(value)) return 'primitive'
   if (Array.isArray(value)) return 'array'
-  if (isSpreadable(value)) return 'ordinary'
-  const prototype: unknown = Object.getPrototypeOf(value)
-  const tag = tagOf(value)
-  if (value instanceof Map || (tag === 'Map' && 'entries' in value)) return 'map'
-  if (value instanceof Set || (tag === 'Set' && 'entries' in value)) return 'set'
-  if (ArrayBuffer.isView(value)) return 'opaque'
-  if (!prototype || prototype === Object.prototype || COPY in value) return 'ordinary'
-  if (value instanceof Date || (tag === 'Date' && 'getTime' in value)) return 'date'
-  if (tag === 'Object') return 'ordinary'
+  if (isOrdinary(value)) return 'ordinary'
+  const isDate = value instanceof Date || (tagOf(value) === 'Date' && 'getTime' in value)
+  return collectionKind(value) ?? (isDate ? 'date' : 'opaque')
+}
+
+function collectionKind(value: object): 'map' | 'set' | undefined {
+  const tag = 'entries' in value && tagOf(value)
+  return value instanceof Map || tag === 'Map'
+    ? 'map'
+    : value instanceof Set || tag === 'Set'
+      ? 'set'
+      : undefined
+}
+
+/** A plain object or a class instance. It is the part of `kindOf` that a write needs, and all that it ships. */
+export function isOrdinary(value: unknown): boolean {
+  if (!isObject(value) || Array.isArray(value)) return false
+  if (isSpreadable(value)) return true
+  if (collectionKind(value) || ArrayBuffer.isView(value)) return false
+  if (!Object.getPrototypeOf(value) || hasPlainPrototype(value) || COPY in value) return true
+  if (value instanceof Date) return false
   // The platform's tags are implicit or read-only. A class that tags itself uses a getter or a field.
-  const tagging = describeKey(value, Symbol.toStringTag)
-  return tagging && tagging.writable !== false && !(value instanceof Error) ? 'ordinary' : 'opaque'
+  const tagging = describeKey(value, TAG)
+  return tagOf(value) === 'Object' || (!!tagging && tagging.writable !== false && !(value instanceof Error))
 }
 
 /** Also one that keeps its entries elsewhere, so only its public methods may be used. */
@@ -50,11 +68,6 @@ export function isSet(value: unknown): value is Set<unknown> {
 
 export function isDate(value: unknown): value is Date {
   return kindOf(value) === 'date'
-}
-
-/** A plain object or a class instance. */
-export function isOrdinary(value: unknown): boolean {
-  return kindOf(value) === 'ordinary'
 }
 
 /** An ordinary object of no class: a literal of any realm, a parsed query, `process.env`, a module namespace. */

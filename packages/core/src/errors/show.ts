@@ -22,9 +22,7 @@ export function showKey(key: unknown): string {
 }
 
 export function showKeys(keys: readonly unknown[]): string {
-  const shown = keys.map(showKey)
-  if (shown.length > 16) shown.splice(8, shown.length - 12, '…')
-  return `[${shown.join(', ')}]`
+  return `[${clip(keys.map(showValue).join(', '), 200)}]`
 }
 
 /** Names the kind of a value and nothing of its content, because messages end up in logs. */
