@@ -58,18 +58,16 @@ async function buildProject(count) {
     join(folder, 'main.ts'),
     repeat(count, i => `export * as m${i} from './m${i}'`),
   )
-  await transform(moduleWith(1), 'warm.ts')
-  const [start, memory] = [performance.now(), process.memoryUsage.rss()]
-  await build({
-    entryPoints: [join(folder, 'main.ts')],
-    bundle: true,
-    write: false,
-    plugins: [lensmith({ strict: true })],
-  })
-  const cost = {
-    seconds: (performance.now() - start) / 1000,
-    megabytes: (process.resourceUsage().maxRSS * 1024 - memory) / 1e6,
+  const timed = async plugins => {
+    const start = performance.now()
+    await build({ entryPoints: [join(folder, 'main.ts')], bundle: true, write: false, plugins })
+    return (performance.now() - start) / 1000
   }
+  const alone = await timed([])
+  await transform(moduleWith(1), 'warm.ts')
+  const memory = process.memoryUsage.rss()
+  const seconds = await timed([lensmith({ strict: true })])
+  const cost = { alone, seconds, megabytes: (process.resourceUsage().maxRSS * 1024 - memory) / 1e6 }
   rmSync(folder, { recursive: true })
   return cost
 }
@@ -85,11 +83,14 @@ else {
   console.log(table(['A file of 160 lines with', 'Time against a bare parse'], rows), '\n')
 
   const costOf = count => JSON.parse(execFileSync(process.execPath, [fileURLToPath(import.meta.url), count]))
-  const projects = ['200', '2000'].map(count => [count, costOf(count)])
-  const cells = ([count, { seconds, megabytes }]) => [
+  const projects = ['200', '1000', '2000'].map(count => [count, costOf(count)])
+  const cells = ([count, { alone, seconds, megabytes }]) => [
     count,
+    `${alone.toFixed(2)} s`,
     `${seconds.toFixed(2)} s`,
     `${megabytes.toFixed(0)} MB`,
   ]
-  console.log(table(['Modules', 'esbuild with the plugin', 'Peak memory added'], projects.map(cells)))
+  console.log(
+    table(['Modules', 'esbuild alone', 'With the plugin', 'Peak memory added'], projects.map(cells)),
+  )
 }

@@ -55,5 +55,5 @@ export function* compileModule(
   const sites = calls.map(call => describeSite(call, module, left.get(call.node)))
   const isUnwaived = (site: Site, call: Call): boolean => !site.compiled && !isWaived(call, module)
   const unwaived = sites.filter((site, i) => isUnwaived(site, calls[i]!))
-  return { ...output.finish(), sites, unwaived, dependencies: [...project.dependencies] }
+  return { ...output.finish(options.skipsMap), sites, unwaived, dependencies: [...project.dependencies] }
 }

@@ -84,6 +84,8 @@ export interface TransformSyncOptions extends TransformOptions {
 export interface CompileOptions extends TransformOptions {
   /** Also rewrite a file without sites, so that a bundler can drop the lens constants that it exports. */
   readonly markConstants?: boolean
+  /** Leaves the map of rewritten code empty, for a build that makes none. */
+  readonly skipsMap?: boolean | undefined
   /** What an ES module imports the helpers of generated code from, in place of `lensmith/internal`. */
   readonly helpers?: string | undefined
 }

@@ -1,5 +1,5 @@
 // What all adapters share.
-import { readFile } from 'node:fs/promises'
+import { readFileSync } from 'node:fs'
 import {
   type CompileOptions,
   type Compiler,
@@ -16,6 +16,9 @@ export interface Request {
   readonly language?: Language | undefined
   /** What generated code imports its helpers from, if not from the package. */
   readonly helpers?: string | undefined
+  readonly skipsMap?: boolean
+  /** Whether the code is the file's own text, which then need not be read again. */
+  readonly isAsWritten?: boolean
   /** The bundler's own resolver. */
   resolve(specifier: string, importer: string): Promise<string | undefined>
 }
@@ -41,9 +44,14 @@ export interface Build {
 
 export const mentionsLensmith = (code: string): boolean => code.includes('lensmith')
 
-/** `undefined` for a file that exists only in another plugin. */
-export const readText = (file: string): Promise<string | undefined> =>
-  readFile(file, 'utf8').catch(() => undefined)
+/** `undefined` for a file that exists only in another plugin. Waiting for a read costs several times the read. */
+export function readText(file: string): string | undefined {
+  try {
+    return readFileSync(file, 'utf8')
+  } catch {
+    return undefined
+  }
+}
 
 const withoutBom = (text: string): string => text.replace(/^\ufeff/, '')
 
@@ -52,7 +60,7 @@ export function startBuild(options: PluginOptions, root: string, compiler: Compi
   const isWatched = options.report !== undefined || options.strict === true
 
   async function placed(received: Findings, file: string, how: CompileOptions): Promise<Findings> {
-    const text = isWatched && mentionsLensmith(received.text) ? await readText(file) : undefined
+    const text = isWatched && mentionsLensmith(received.text) ? readText(file) : undefined
     if (text === undefined || withoutBom(text) === withoutBom(received.text)) return received
     return asWritten(received, findingsIn(await compiler(text, file, { resolve: how.resolve }), text))
   }
@@ -75,7 +83,8 @@ export function startBuild(options: PluginOptions, root: string, compiler: Compi
         },
       }
       const compilation = await compiler(source, file, { ...how, markConstants: true })
-      const findings = await placed(findingsIn(compilation, source), file, how)
+      const received = findingsIn(compilation, source)
+      const findings = request.isAsWritten ? received : await placed(received, file, how)
       const { code, map, dependencies } = compilation
       return { code, map, dependencies, sites: findings.sites, ...report(findings) }
     },

@@ -26,7 +26,7 @@ function serveHelpers(esbuild: PluginBuild): void {
 
 function compileInBuild(esbuild: PluginBuild, options: PluginOptions, compiler: Compiler): void {
   const build = startBuild(options, esbuild.initialOptions.absWorkingDir ?? '.', compiler)
-  const inTurn = createQueue(16)
+  const inTurn = createQueue(4)
   const seen = new Set<string>()
   let resolver = createResolver(esbuild)
   let hasAskedForParser = false

@@ -106,7 +106,7 @@ export class Output {
     this.#functions.push({ source, origin: origin.getStart() })
   }
 
-  finish(): Pick<TransformResult, 'code' | 'map'> {
+  finish(skipsMap = false): Pick<TransformResult, 'code' | 'map'> {
     const { text, file } = this.module
     if (!this.#isChanged) return { code: text, map: null }
     this.#declareShared()
@@ -114,6 +114,9 @@ export class Output {
     if (this.#imports.size > 0)
       this.#text.appendLeft(...printImports(this.#imports, this.module, this.#helpersFrom))
     const origins = this.#appendFunctions()
+    const code = this.#text.toString()
+    const map = { version: 3, sources: [file], sourcesContent: [text], names: [], mappings: '' }
+    if (skipsMap) return { code, map }
 
     const { mappings, names } = this.#text.generateDecodedMap({ hires: 'boundary' })
     // Each generated line maps to its site, so that a stack trace names the call.
@@ -123,10 +126,7 @@ export class Output {
       sources: [file],
       mappings: Array.from(mappings, line => line ?? []),
     })
-    return {
-      code: this.#text.toString(),
-      map: { version: 3, sources: [file], sourcesContent: [text], names, mappings: encoded.mappings },
-    }
+    return { code, map: { ...map, names, mappings: encoded.mappings } }
   }
 
   #escaped(code: string, position: number): string {

@@ -3,6 +3,7 @@ import { turnAt } from '../components/component.js'
 import { ts } from './typescript.js'
 import { isAssigned, keyOf, memberOf, unwrap, within } from './expressions.js'
 import { type Module, moduleOf } from './module.js'
+import { perNode } from './node-cache.js'
 import { awaitedBy, isLibrary, requiredBy } from './requires.js'
 import { declarationOf, declarationsIn, UNCERTAIN } from './scopes.js'
 
@@ -43,19 +44,15 @@ function importTakenBy(variable: Variable): Import | undefined {
   return namespace && member ? { ...namespace, name: member.name } : namespace
 }
 
-const variableImports = new WeakMap<ts.Node, Import | undefined>()
-
 /** Unlike an import, such a variable can be assigned to, and so can the members of a CommonJS module. */
-function importHeldBy(variable: Variable): Import | undefined {
-  if (variableImports.has(variable)) return variableImports.get(variable)
+const importHeldBy = perNode((variable: Variable): Import | undefined => {
   const imported = importTakenBy(variable)
   const module = moduleOf(variable)
   const isPatched = (): boolean =>
     referencesTo(variable, module).some(({ parent }) => memberOf(parent) && isAssigned(parent))
   const isKept = imported && isConstant(variable, module) && !(imported.name === '*' && isPatched())
-  variableImports.set(variable, isKept ? imported : undefined)
-  return variableImports.get(variable)
-}
+  return isKept ? imported : undefined
+})
 
 export function importDeclaredBy(declaration: ts.Node | undefined): Import | undefined {
   if (!declaration) return undefined

@@ -48,9 +48,10 @@ function parse(code: string, file: string, language: Language): ts.SourceFile | 
   }
 }
 
-const modules = new WeakMap<ts.SourceFile, Module>()
+/** A source file points to its module, for the reason given at `perNode`. */
+type Parsed = ts.SourceFile & { module: Module }
 
-export const moduleOf = (node: ts.Node): Module => modules.get(node.getSourceFile())!
+export const moduleOf = (node: ts.Node): Module => (node.getSourceFile() as Parsed).module
 
 /** Without a language, the file's extension says what the text is. */
 export function parseModule(text: string, file: string, given?: Language): Module | SyntaxFault {
@@ -99,6 +100,5 @@ export function parseModule(text: string, file: string, given?: Language): Modul
     variables,
     identifiers,
   }
-  modules.set(source, module)
-  return module
+  return ((source as Parsed).module = module)
 }

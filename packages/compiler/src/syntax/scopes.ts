@@ -1,6 +1,7 @@
 // Which declaration a name means, by JavaScript's scope rules. TypeScript's binder would need a program and a
 // checker for each file, and a scope is looked into here only when a name is asked for. A test holds the two
 // against each other.
+import { perNode } from './node-cache.js'
 import { ts } from './typescript.js'
 
 /** For a name that is declared twice, or that tools resolve differently. No question about it has an answer. */
@@ -9,7 +10,6 @@ export const UNCERTAIN = { kind: -1 } as unknown as ts.Node
 type Declarations = Map<string, ts.Node>
 
 const NONE: Declarations = new Map()
-const scopes = new WeakMap<ts.Node, Declarations>()
 
 /** An overload, or a namespace that merges with a function or class, yields to what holds the value. */
 const yields = (node: ts.Node): boolean =>
@@ -149,12 +149,14 @@ function gather(scope: ts.Node): Declarations {
   return into.size > 0 ? into : NONE
 }
 
+const gathered = perNode(gather)
+
 /** The values that `scope` itself declares. */
 export function declarationsIn(scope: ts.Node): Declarations {
-  if (ts.isCallExpression(scope) || ts.isPropertyAccessExpression(scope)) return NONE
-  let declarations = scopes.get(scope)
-  if (!declarations) scopes.set(scope, (declarations = gather(scope)))
-  return declarations
+  // These are the most common ancestors of a name, and declare nothing.
+  const isPlain =
+    ts.isCallExpression(scope) || ts.isPropertyAccessExpression(scope) || ts.isVariableDeclaration(scope)
+  return isPlain ? NONE : gathered(scope)
 }
 
 /** `undefined` for a global. */

@@ -5,6 +5,7 @@ import { type Container, isObject } from '../containers/kinds.js'
 import type { Key } from '../errors/arguments.js'
 import type { Chain } from '../lens.js'
 import { link, type Step } from '../step.js'
+import { isPlainKey } from '../walk/plain-keys.js'
 import { FOCUS, miss, newFoci, type Walk } from '../walk/walk.js'
 
 export interface Field {
@@ -18,6 +19,7 @@ export interface Cell {
   readonly id: number
   readonly parent: number
   readonly key: Key
+  readonly isPlain: boolean
   /** The step that names the key. */
   readonly step: Step
 }
@@ -45,7 +47,7 @@ export function planFields(fields: readonly Field[]): FieldPlan[] {
     const prefix = keys.map(({ key, step }) => {
       let cell = below[parent]!.get(key)
       if (!cell) {
-        cell = { id: below.push(new Map()) - 1, parent, key, step }
+        cell = { id: below.push(new Map()) - 1, parent, key, step, isPlain: isPlainKey(key) }
         below[parent]!.set(key, cell)
         fresh.push(cell)
       }
@@ -79,9 +81,11 @@ export function fieldReader(
     for (let i = 0; i < plans.length; i++) {
       const { name, fresh, walker, last, isInherited } = plans[i]!
       for (let n = 0; n < fresh.length; n++) {
-        const { id, parent, key } = fresh[n]!
+        const { id, parent, key, isPlain } = fresh[n]!
         const container = cells[parent]
-        cells[id] = isObject(container) ? lookup(container, key) : undefined
+        if (!isObject(container)) continue
+        const found = isPlain ? container[key] : lookup(container, key)
+        cells[id] = typeof found === 'function' ? lookup(container, key) : found
       }
       let field = cells[last]
       if (walker || field === undefined) {

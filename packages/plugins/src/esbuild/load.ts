@@ -28,12 +28,14 @@ export async function load(
   const language = languageIn(settings, path)
   // `?raw` or `with { type: 'text' }` asks for something other than the module.
   if (!language || suffix || attributes?.type !== undefined || !build.includes(path)) return undefined
-  const source = await readText(path)
+  const source = readText(path)
   if (source === undefined || !mentionsLensmith(source)) return undefined
   seen.add(path)
 
   const { code, map, errors, text, dependencies } = await build.compile(source, path, {
     language,
+    isAsWritten: true,
+    skipsMap: !settings.sourcemap,
     helpers: (await resolver.leavesLensmithOut(path)) ? BUNDLED_HELPERS : undefined,
     resolve: resolver.resolve,
   })

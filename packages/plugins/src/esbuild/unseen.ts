@@ -31,7 +31,7 @@ interface Unseen {
   readonly reason: string
 }
 
-async function findModule(input: string, settings: BuildOptions): Promise<Unseen> {
+function findModule(input: string, settings: BuildOptions): Unseen {
   const { stdin, absWorkingDir = '.' } = settings
   const path = resolve(absWorkingDir, input)
   if (
@@ -41,9 +41,9 @@ async function findModule(input: string, settings: BuildOptions): Promise<Unseen
     const language = languageOf(`.${stdin.loader ?? 'js'}`)
     return { file: path, source: Buffer.from(stdin.contents).toString(), language, reason: STDIN }
   }
-  const whole = await readText(path)
+  const whole = readText(path)
   const file = whole === undefined ? path.replace(/[?#][^\\/]*$/, '') : path
-  const source = whole ?? (await readText(file))
+  const source = whole ?? readText(file)
   return { file, source, language: languageIn(settings, file), reason: file === path ? TAKEN : SUFFIXED }
 }
 
@@ -54,7 +54,7 @@ export function watchForUnseen(esbuild: PluginBuild, build: Build, seen: Set<str
   async function check(input: string): Promise<PartialMessage[]> {
     const path = resolve(settings.absWorkingDir ?? '.', input)
     if (seen.has(path) || !build.includes(path)) return []
-    const { file, source, language, reason } = await findModule(input, settings)
+    const { file, source, language, reason } = findModule(input, settings)
     if (!build.includes(file) || !(language ?? frameworkOf(file) ?? settings.bundle)) return []
     const verdict =
       source === undefined ? undefined : await build.reportUnseen(source, file, language, reason)
