@@ -20,6 +20,7 @@ function bundle(input, format, codeSplitting) {
     platform: 'neutral',
     external: (id, importer) => importer !== undefined && /^[@a-z][^:]|^node:/.test(id),
     treeshake: { moduleSideEffects: false },
+    // A user's bundler leaves most constants as variables, which costs bytes and a load.
     optimization: { inlineConst: { mode: 'all' } },
     transform: { target: 'es2022' },
     plugins: format === 'esm' ? [pureConstants()] : [],
@@ -30,6 +31,8 @@ function bundle(input, format, codeSplitting) {
       codeSplitting,
       entryFileNames: `[name].${extension}`,
       chunkFileNames: `chunks/[name].${extension}`,
+      // Dropping an inlined constant would drop the comment that names its source file too.
+      minify: false,
       minifyInternalExports: false,
       esModule: true,
       strict: true,

@@ -1,4 +1,4 @@
-// The checks that need a browser or the registry, and so are no part of `npm test`.
+// The checks that need a browser or the registry, or that start many builds, and so are no part of `npm test`.
 import { fileURLToPath } from 'node:url'
 import { defineConfig } from 'vitest/config'
 
@@ -9,9 +9,12 @@ const project = (name: string, files: string, timeout: number) => ({
   test: { name, include: [files], testTimeout: timeout, hookTimeout: timeout, maxConcurrency: 2 },
 })
 
+export const ADAPTERS = 'test/{adapters/*,cli,build-command}.test.ts'
+
 export default defineConfig({
   test: {
     projects: [
+      project('adapters', ADAPTERS, 120_000),
       project('browser', 'examples/**/*.browser.ts', 60_000),
       project('install', 'test/install/npm.check.ts', 300_000),
       project('toolchains', 'test/install/toolchains.check.ts', 300_000),
