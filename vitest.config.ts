@@ -17,6 +17,9 @@ const behaviour = {
   testTimeout: 30_000,
 }
 
+// These read thousands of installed files.
+const corpus = 'packages/compiler/test/{corpus,scopes}.test.ts'
+
 export default defineConfig({
   test: {
     // By default one core is left idle, which on two is half the machine.
@@ -34,9 +37,12 @@ export default defineConfig({
         test: {
           name: 'compiler',
           include: ['packages/{codegen,compiler}/test/**/*.test.ts'],
+          exclude: [corpus],
+          isolate: false,
           testTimeout: 120_000,
         },
       },
+      { resolve: { alias }, test: { name: 'corpus', include: [corpus], testTimeout: 300_000 } },
       {
         test: {
           name: 'package',

@@ -2,11 +2,11 @@ import { fastestPeer } from './report.js'
 import { times } from './table.js'
 
 const SHOWN = [
-  'read, small',
   'read, payloads',
-  'pick, small',
   'set, small',
+  'five changes, board',
   'set, payloads',
+  'set, table of 5,000',
   'remove, small',
   'filtered collect, 100',
   'filtered update, 100',
