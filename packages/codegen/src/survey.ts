@@ -33,7 +33,7 @@ export function emitSurvey(
   const isForCore = (depth: number): string => `${survey} & ${1 << (depth % LEVELS)}`
   return {
     copy: depth =>
-      `${isForCore(depth)} ? ${host.helper('copyWide')}(${containers[depth]}, ${survey}) : { ...${containers[depth]} }`,
+      `${isForCore(depth)} ? ${host.helper('copyWide')}(${containers[depth]}) : { ...${containers[depth]} }`,
     drop(depth, key, result) {
       const container = containers[depth]!
       out.line(

@@ -102,9 +102,11 @@ export function describeKey(value: object | null, key: PropertyKey): PropertyDes
   )
 }
 
-/** Own enumerable keys, symbols too. */
-export function enumerableKeys(value: object): (string | symbol)[] {
-  const keys: (string | symbol)[] = Object.keys(value)
+/** Own enumerable keys, symbols too. They are added to `keys`, for a caller that has listed the strings already. */
+export function enumerableKeys(
+  value: object,
+  keys: (string | symbol)[] = Object.keys(value),
+): (string | symbol)[] {
   for (const key of Object.getOwnPropertySymbols(value))
     if (Object.getOwnPropertyDescriptor(value, key)!.enumerable) keys.push(key)
   return keys

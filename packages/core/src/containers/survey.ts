@@ -1,6 +1,6 @@
 // What a site has learnt about the objects that it copies.
 import { keepsProtoKey } from './copy.js'
-import { ALL_LEVELS, ALL_NARROW, HAS_TABLE, ONE_WRITE, TABLE, TRACE, WIDE } from './widths.js'
+import { ALL_LEVELS, ALL_NARROW, LEVELS, ONE_WRITE, TABLE, TRACE, WIDE } from './widths.js'
 import { type Copier, isTuned } from './wide.js'
 
 /**
@@ -17,10 +17,10 @@ export function survey(ownSpread: Copier, last: number, containers: readonly unk
     // Integer keys come first, and a spread copies them as quickly as an array's elements.
     if (keys.length < WIDE || Number(keys[0]) >= 0) return
     widths += keys.length
-    if (keys.length > TABLE) levels |= HAS_TABLE | (1 << depth)
+    if (keys.length > TABLE) levels |= 1 << depth
     else wide |= 1 << depth
   })
-  const trace = (widths ? widths << 11 : last) & TRACE
+  const trace = (widths ? widths << LEVELS : last) & TRACE
   // A site that meets only one width is fastest with its own spread.
   if (last && (last & ALL_LEVELS || (last & TRACE) !== trace)) levels |= wide
   return (last ? ALL_NARROW : 100 * ONE_WRITE) + trace + levels

@@ -1,7 +1,7 @@
 // Faster copies of objects with many keys. They rest on how V8 works, and other engines keep to a plain spread.
 import { copyKeys, spread, spreadsNatively } from './copy.js'
 import { type Container, enumerableKeys } from './kinds.js'
-import { DICTIONARY, HAS_TABLE, REGULAR, TABLE } from './widths.js'
+import { DICTIONARY, REGULAR, TABLE } from './widths.js'
 
 export type Copier = (source: Container) => Container
 
@@ -34,25 +34,17 @@ const SPREADS: Copier[] = [
 const layouts = /* @__PURE__ */ Array<Copier | number | undefined>(4096)
 let given = 0
 
-/** `{ ...source }` for a plain object. A site passes its survey. */
-export function copyWide(source: Container, survey = 0): Container {
-  let width = survey & HAS_TABLE
+/** `{ ...source }` for a plain object. */
+export function copyWide(source: Container): Container {
+  // `for…in` makes no array, but is slow for good once it has met a hash table.
+  const keys = isTuned ? Object.keys(source) : []
+  if (keys.length > TABLE) return copyKeys(source, enumerableKeys(source, keys))
+  if (keys.length >= DICTIONARY) return spread(source)
+  // The lengths of the keys tell layouts apart well enough.
   let layout = 0
-  if (isTuned && !width) {
-    // Faster than `Object.keys`, which makes an array. The lengths of the keys tell layouts apart well enough.
-    for (const key in source) {
-      width++
-      layout = (layout * 33 + key.length) & 4095
-    }
-  }
-  if (width > TABLE) {
-    const keys = enumerableKeys(source)
-    if (keys.length > TABLE) return copyKeys(source, keys)
-  }
+  for (let i = 0; i < keys.length; i++) layout = (layout * 33 + keys[i]!.length) & 4095
   const known = layouts[layout] ?? 0
-  if (width < DICTIONARY) {
-    if (typeof known !== 'number') return known(source)
-    layouts[layout] = known > REGULAR ? SPREADS[given++ % SPREADS.length] : known + width
-  }
+  if (typeof known !== 'number') return known(source)
+  layouts[layout] = known > REGULAR ? SPREADS[given++ % SPREADS.length] : known + keys.length
   return spread(source)
 }

@@ -14,10 +14,8 @@ export const REGULAR = 4000
 export const LEVELS = 10
 /** A bit for each of those that `copyWide` is to copy. */
 export const ALL_LEVELS = 0x3ff
-/** One of those is a table, whose keys are costly to count. As a width, this bit is one that makes a table. */
-export const HAS_TABLE = 0x400
 /** A trace of the widths that were seen. */
-export const TRACE = 0x3f800
+export const TRACE = 0x3fc00
 /** The remaining bits count down the writes until the next look. */
 export const ONE_WRITE = 0x40000
 /** 1,009 writes and nothing else: the survey of a site that has looked twice, and has never seen a wide object. */
