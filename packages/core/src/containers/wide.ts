@@ -36,13 +36,14 @@ let given = 0
 
 /** `{ ...source }` for a plain object. */
 export function copyWide(source: Container): Container {
+  if (!isTuned) return spread(source)
   // `for…in` makes no array, but is slow for good once it has met a hash table.
-  const keys = isTuned ? Object.keys(source) : []
+  const keys = Object.keys(source)
   if (keys.length > TABLE) return copyKeys(source, enumerableKeys(source, keys))
   if (keys.length >= DICTIONARY) return spread(source)
-  // The lengths of the keys tell layouts apart well enough.
+  // The lengths and initials of the keys tell layouts apart well enough.
   let layout = 0
-  for (let i = 0; i < keys.length; i++) layout = (layout * 33 + keys[i]!.length) & 4095
+  for (const key of keys) layout = (layout * 33 + key.length + key.charCodeAt(0)) & 4095
   const known = layouts[layout] ?? 0
   if (typeof known !== 'number') return known(source)
   layouts[layout] = known > REGULAR ? SPREADS[given++ % SPREADS.length] : known + keys.length

@@ -6,8 +6,7 @@ import { type Means, startWalk, type Update } from '../walk/walk.js'
 
 /** Runs the write walk from the root, which a miss leaves as it is and nothing removes. */
 export function rewrite(data: unknown, lens: Chain, mode: Mode, update: Update, means?: Means): unknown {
-  const replaced = lens.keys ? replace(data, lens.keys, 0, update, means) : ABSENT
-  if (replaced !== ABSENT) return replaced
-  const result = lens.walker.write(data, startWalk(lens, update, means), 0, mode)
+  let result = lens.keys ? replace(data, lens.keys, 0, update, means) : ABSENT
+  if (result === ABSENT) result = lens.walker.write(data, startWalk(lens, update, means), 0, mode)
   return result === MISS || result === GONE ? data : result
 }

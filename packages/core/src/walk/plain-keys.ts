@@ -40,8 +40,10 @@ export function replace(
   if (typeof value !== 'object' || value === null) return ABSENT
   const key = keys[i]!
   const child = (value as Container)[key]
-  if (child === undefined)
-    return means?.forcing ? means.forcing.plant(value as Container, keys, i, update) : ABSENT
+  if (child === undefined) {
+    if (means?.forcing) return means.forcing.plant(value as Container, keys, i, update)
+    return i + 1 < keys.length ? MISS : ABSENT
+  }
   if (typeof child === 'function' || !isSpreadable(value)) return ABSENT
   const next = i + 1 < keys.length ? replace(child, keys, i + 1, update, means) : update(child)
   if (typeof next === 'symbol') {
