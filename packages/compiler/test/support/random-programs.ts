@@ -161,20 +161,21 @@ const TOP_SCOPES = [
   (name, _value, body, n) => `enum E${n} { ${name} = 1, next = (() => { ${body}; return 2 })() }`,
 ]
 
+/** A name, its other value, and a lens that is sure to use it. */
 const shadow = fc.constantFrom(
-  ['plain', 'other'],
-  ['local', 'other'],
-  ['local', "lenses.cell('a', key)"],
-  ['group', '{ x: other, at: k => lenses.cell(k, k) }'],
-  ['path', 'lenses.equalTo'],
-  ['cell', 'lenses.equalTo'],
-  ['fixed', "'a'"],
+  ['plain', 'other', 'plain'],
+  ['local', 'other', 'local'],
+  ['local', "lenses.cell('a', key)", 'local'],
+  ['group', '{ x: other, at: k => lenses.cell(k, k) }', 'group.x'],
+  ['path', 'lenses.equalTo', "path('a')"],
+  ['cell', 'lenses.equalTo', "cell('a', 'b')"],
+  ['fixed', "'a'", 'keyOr(fixed, 0)'],
 )
 const within = (scopes, body) =>
   fc.tuple(fc.constantFrom(...scopes), shadow, body).map(
-    ([scope, [name, value], inner]) =>
+    ([scope, [name, value, probe], inner]) =>
       n =>
-        scope(name, value, inner(n), n),
+        scope(name, value, `tasks.push(async () => get(data, ${probe})); ${inner(n)}`, n),
   )
 
 const task = site.map(code => () => `tasks.push(async () => ${code})`)
