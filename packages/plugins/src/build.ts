@@ -1,9 +1,9 @@
 // What all adapters share.
-import { readFileSync } from 'node:fs'
 import {
   type CompileOptions,
   type Compiler,
   type Language,
+  readText,
   type Site,
   type TransformResult,
   wasTransformed,
@@ -43,15 +43,6 @@ export interface Build {
 }
 
 export const mentionsLensmith = (code: string): boolean => code.includes('lensmith')
-
-/** `undefined` for a file that exists only in another plugin. Waiting for a read costs several times the read. */
-export function readText(file: string): string | undefined {
-  try {
-    return readFileSync(file, 'utf8')
-  } catch {
-    return undefined
-  }
-}
 
 const withoutBom = (text: string): string => text.replace(/^\ufeff/, '')
 

@@ -1,6 +1,6 @@
 import type { BuildOptions, OnLoadArgs, OnLoadResult, PartialMessage } from 'esbuild'
-import { lineOf, mapComment, type Site } from '../../../compiler/src/door.js'
-import { type Build, mentionsLensmith, readText } from '../build.js'
+import { lineOf, mapComment, readText, type Site } from '../../../compiler/src/door.js'
+import { type Build, mentionsLensmith } from '../build.js'
 import { BUNDLED_HELPERS } from '../bundled-helpers.js'
 import { strictMessage } from '../messages.js'
 import { languageIn } from './loaders.js'

@@ -2,8 +2,14 @@
 // which modules import lensmith without having come by.
 import { resolve } from 'node:path'
 import type { BuildOptions, Metafile, PartialMessage, PluginBuild } from 'esbuild'
-import { frameworkOf, type Language, languageOf, wasTransformed } from '../../../compiler/src/door.js'
-import { type Build, readText } from '../build.js'
+import {
+  frameworkOf,
+  type Language,
+  languageOf,
+  readText,
+  wasTransformed,
+} from '../../../compiler/src/door.js'
+import type { Build } from '../build.js'
 import { toMessage } from './load.js'
 import { languageIn } from './loaders.js'
 

@@ -1,26 +1,18 @@
 // tsc moves lines, and under `removeComments` it drops each `// lensmith-runtime`. So the sites are looked up,
 // through the source map, in the file that the user wrote.
-import { readFileSync } from 'node:fs'
 import { SourceMap, type SourceMapPayload } from 'node:module'
 import { fileURLToPath } from 'node:url'
+import { readText } from '../../read-text.js'
 import { earlierMap, sourceUrl } from '../../source-maps.js'
 import { isWaivedIn } from '../../waivers.js'
 import type { Explanation } from '../explain.js'
-
-function readSource(url: URL): string | undefined {
-  try {
-    return readFileSync(url, 'utf8')
-  } catch {
-    return undefined
-  }
-}
 
 export function asAuthored(explanation: Explanation): Explanation {
   const earlier =
     explanation.unwaived.length > 0 ? earlierMap(explanation.source, explanation.file) : undefined
   if (earlier?.map.sources.length !== 1) return explanation
   const url = sourceUrl(earlier.map, earlier.map.sources[0]!, earlier.file)
-  const source = earlier.map.sourcesContent?.[0] ?? readSource(url)
+  const source = earlier.map.sourcesContent?.[0] ?? readText(url)
   if (source === undefined || url.protocol !== 'file:') return explanation
 
   const map = new SourceMap(earlier.map as SourceMapPayload)
