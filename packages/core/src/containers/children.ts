@@ -4,6 +4,7 @@ import { copy, copyWithItems, define, put } from './copy.js'
 import { type AnyMap, mapLike, setLike } from './entries.js'
 import { type Container, enumerableKeys, isSpreadable, kindOf } from './kinds.js'
 import { copyWide } from './wide.js'
+import { DICTIONARY } from './widths.js'
 
 /** The children in order, or `undefined` for a value that cannot have any. An array is returned as it is. */
 export function childValues(value: unknown): readonly unknown[] | undefined {
@@ -16,7 +17,7 @@ export function childValues(value: unknown): readonly unknown[] | undefined {
 function valuesOf(parent: Container): unknown[] {
   // V8 keeps an object of this many keys as a hash table, on which `Object.values` is three times slower.
   const keys = Object.keys(parent)
-  return keys.length < 128 ? Object.values(parent) : keys.map(key => parent[key])
+  return keys.length < DICTIONARY ? Object.values(parent) : keys.map(key => parent[key])
 }
 
 /** The keys that go with `childValues`, or `undefined` where they are positions: in an array or a Set. */
@@ -32,11 +33,11 @@ export function childKeys(parent: object): readonly unknown[] | undefined {
  */
 export function withChildren(parent: object, edited: unknown[], removing: boolean): object {
   if (Array.isArray(parent)) return copyWithItems(parent, removing ? closeGaps(edited) : edited)
+  if (isSpreadable(parent))
+    return (removing && edited.includes(GONE) ? withoutGone : withValues)(parent as Container, edited)
   const kind = kindOf(parent)
   if (kind === 'map') return withEntries(parent as AnyMap, edited)
   if (kind === 'set') return setLike(parent as Set<unknown>, new Set(closeGaps(edited)))
-  if (isSpreadable(parent))
-    return (removing && edited.includes(GONE) ? withoutGone : withValues)(parent as Container, edited)
   const made = copy(parent) as Container
   Object.keys(parent).forEach((key, position) => {
     if (edited[position] === GONE) delete made[key]
