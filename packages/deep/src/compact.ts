@@ -2,7 +2,7 @@ import { checkFunction, GONE } from '../../core/src/door.js'
 import type { Compacted, Thinned } from './types/thinned.js'
 import { mapChildren } from './walk/map-children.js'
 import { isBranch } from './walk/plain.js'
-import { Memo } from './walk/repeats.js'
+import { Results } from './walk/repeats.js'
 import { startTrail } from './walk/trail.js'
 
 const isNullish = (value: unknown): boolean => value === null || value === undefined
@@ -24,10 +24,10 @@ export function compact<Data>(data: Data, isEmpty: ((value: unknown) => unknown)
 export function compact(data: unknown, isEmpty: (value: unknown) => unknown = isNullish): unknown {
   checkFunction(isEmpty, 'compact', 'isEmpty')
   const trail = startTrail('compact')
-  const memo = new Memo()
+  const results = new Results()
   const visit = (value: unknown, depth: number): unknown => {
     const compacted = isBranch(value)
-      ? (memo.find(value) ?? memo.note(mapChildren(value, trail, depth, visit), value))
+      ? (results.find(value) ?? results.note(mapChildren(value, trail, depth, visit), value))
       : value
     return depth > 0 && isEmpty(compacted) ? GONE : compacted
   }

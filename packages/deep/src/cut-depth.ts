@@ -2,7 +2,7 @@ import { enumerableKeys, isPlainObject } from '../../core/src/door.js'
 import { checkLevels } from './arguments.js'
 import type { Cut } from './types/cut.js'
 import { mapChildren } from './walk/map-children.js'
-import { Memo } from './walk/repeats.js'
+import { Results } from './walk/repeats.js'
 import { startTrail } from './walk/trail.js'
 
 /**
@@ -20,10 +20,10 @@ export function cutDepth(data: unknown, depth: number = 1, placeholder?: unknown
   checkLevels(depth, 'cutDepth', 'depth')
   const trail = startTrail('cutDepth')
   let objectsAround = 0
-  const memo = new Memo()
+  const results = new Results()
   const enter = (value: object, level: number): unknown =>
-    memo.find(value, objectsAround) ??
-    memo.note(mapChildren(value, trail, level, visit), value, objectsAround)
+    results.find(value, objectsAround) ??
+    results.note(mapChildren(value, trail, level, visit), value, objectsAround)
   const visit = (value: unknown, level: number): unknown => {
     if (Array.isArray(value)) return enter(value, level)
     if (!isPlainObject(value)) return value

@@ -1,6 +1,6 @@
 import type { Defaulted, Over } from './types/merged.js'
 import { combine } from './walk/combine.js'
-import { Memo } from './walk/repeats.js'
+import { Results } from './walk/repeats.js'
 
 /**
  * Fills what is absent from `data`, at any depth. `null` stays, and so does an array, as a whole.
@@ -17,7 +17,7 @@ export function defaults(data: unknown, fallbacks: unknown): unknown {
   return combine(
     data,
     fallbacks,
-    { caller: 'defaults', keys: [], levels: Infinity, idempotent: true, repeats: new Memo(), settle },
+    { caller: 'defaults', keys: [], levels: Infinity, idempotent: true, repeats: new Results(), settle },
     0,
   )
 }

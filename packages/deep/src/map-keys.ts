@@ -2,7 +2,7 @@ import { checkFunction, type Container, enumerableKeys, put, wrongArgument } fro
 import type { Renamed } from './types/renamed.js'
 import { mapChildren } from './walk/map-children.js'
 import { isBranch } from './walk/plain.js'
-import { Memo } from './walk/repeats.js'
+import { Results } from './walk/repeats.js'
 import { checkDepth, conflict, startTrail } from './walk/trail.js'
 
 const CLASH =
@@ -24,9 +24,9 @@ export function mapKeys<Data>(data: Data, rename: (key: string) => PropertyKey):
 export function mapKeys(data: unknown, rename: (key: string) => PropertyKey): unknown {
   checkFunction(rename, 'mapKeys', 'the callback')
   const trail = startTrail('mapKeys')
-  const memo = new Memo()
+  const results = new Results()
   const visit = (value: unknown, depth: number): unknown =>
-    isBranch(value) ? (memo.find(value) ?? memo.note(enter(value as Container, depth), value)) : value
+    isBranch(value) ? (results.find(value) ?? results.note(enter(value as Container, depth), value)) : value
   const enter = (value: Container, depth: number): unknown => {
     if (Array.isArray(value)) return mapChildren(value, trail, depth, visit)
     checkDepth(trail, depth)

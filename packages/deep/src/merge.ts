@@ -2,7 +2,7 @@ import { checkFunction, copyWithItems, itemsOf, wrongArgument } from '../../core
 import { checkLevels, checkOptions } from './arguments.js'
 import type { Merged, Over } from './types/merged.js'
 import { type Combination, combine } from './walk/combine.js'
-import { Memo, Meter } from './walk/repeats.js'
+import { Meter, Results } from './walk/repeats.js'
 import { keysAt } from './walk/trail.js'
 
 /**
@@ -45,7 +45,7 @@ export function merge(a: unknown, b: unknown, options?: MergeOptions): unknown {
     keys: [],
     levels: checkLevels(depth, 'merge', 'options.depth'),
     idempotent: arrays === 'replace' && !resolve,
-    repeats: resolve ? new Meter() : new Memo(),
+    repeats: resolve ? new Meter() : new Results(),
     settle(left, right, level) {
       if (arrays === 'concat' && level <= depth && Array.isArray(left) && Array.isArray(right))
         return joinArrays(left, right)

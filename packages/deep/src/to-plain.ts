@@ -10,7 +10,7 @@ import {
 } from '../../core/src/door.js'
 import type { Plain } from './types/plain.js'
 import { mapChildren } from './walk/map-children.js'
-import { Memo } from './walk/repeats.js'
+import { Results } from './walk/repeats.js'
 import { conflict, keysAt, startTrail, type Trail } from './walk/trail.js'
 
 /**
@@ -22,11 +22,12 @@ import { conflict, keysAt, startTrail, type Trail } from './walk/trail.js'
 export function toPlain<Data>(data: Data): Plain<Data>
 export function toPlain(data: unknown): unknown {
   const trail = startTrail('toPlain')
-  const memo = new Memo()
+  const results = new Results()
   const visit = (value: unknown, depth: number): unknown => {
     if (!isObject(value)) return value
     return (
-      memo.find(value) ?? memo.note(mapChildren(plainShell(value, trail, depth), trail, depth, visit), value)
+      results.find(value) ??
+      results.note(mapChildren(plainShell(value, trail, depth), trail, depth, visit), value)
     )
   }
   return visit(data, 0)

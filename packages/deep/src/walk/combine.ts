@@ -7,7 +7,7 @@ import {
   lookupOwn,
   put,
 } from '../../../core/src/door.js'
-import { Memo, type Meter } from './repeats.js'
+import { type Meter, Results } from './repeats.js'
 import { checkDepth, type Trail } from './trail.js'
 
 export interface Combination extends Trail {
@@ -16,7 +16,7 @@ export interface Combination extends Trail {
   /** Whether a value met by itself stays as it is, so that it need not be entered. */
   readonly idempotent: boolean
   /** A meter where `settle` looks at the keys, so that a shared part cannot be done once. */
-  readonly repeats: Memo | Meter
+  readonly repeats: Results | Meter
   /** Chooses between two values that are not merged key by key. */
   settle(left: unknown, right: unknown, depth: number): unknown
 }
@@ -25,7 +25,7 @@ export function combine(left: unknown, right: unknown, how: Combination, depth: 
   if (right === undefined) return left
   if (left === undefined || (how.idempotent && Object.is(left, right))) return right
   const { repeats, levels } = how
-  const remembers = repeats instanceof Memo
+  const remembers = repeats instanceof Results
   if (!remembers) repeats.count(right, how, depth)
   if (depth > levels || !isPlainObject(left) || !isPlainObject(right)) return how.settle(left, right, depth)
   if (!remembers) return combineKeys(left, right, how, depth)

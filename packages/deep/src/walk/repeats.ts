@@ -10,7 +10,7 @@ const ALLOWANCE = 10_000_000
 const EARNED = 4000
 
 /** The results of a walk that does not depend on the keys above, so that it does a shared part once. */
-export class Memo {
+export class Results {
   #count = 0
   readonly #levels: Map<unknown, Map<object, unknown>>[] = []
 
