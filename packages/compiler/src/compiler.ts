@@ -14,7 +14,7 @@ function* compile(
   options: CompileOptions,
   cache: ModuleCache,
 ): Waiting<Compilation> {
-  if (!/['"]lensmith(\/jsonpath)?['"]/.test(code)) return untouched(code)
+  if (!/['"]lensmith(\/jsonpath|\/jit)?['"]/.test(code)) return untouched(code)
   loadParser()
   return yield* compileModule(code, file, options, cache)
 }
