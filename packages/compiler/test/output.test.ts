@@ -5,31 +5,6 @@ import { PRELUDE } from '../../core/test/arbitraries.js'
 
 const IMPORT = "import { get, over, parsePath, path, pick, set, star } from 'lensmith'\n"
 
-test('a read becomes plain checks', async () => {
-  const { code } = await transform(
-    `${IMPORT}export const city = order => get(order, path('customer', 'city'))`,
-    'a.js',
-  )
-  expect(code.slice(IMPORT.length)).toMatchInlineSnapshot(`
-    "export const city = order => get_customer_city(order)
-    function get_customer_city(data) {
-      if (!lens_isObject(data)) return undefined
-      const customer = data['customer']
-      if (!lens_isObject(customer)) return undefined
-      return lens_unlessInherited(customer['city'], customer, 'city')
-    }
-
-    function lens_isObject(value) {
-      return typeof value === 'object' && value !== null
-    }
-
-    function lens_unlessInherited(value, parent, key) {
-      return typeof value === 'function' && !Object.hasOwn(parent, key) ? undefined : value
-    }
-    "
-  `)
-})
-
 test('a constant is marked as pure if building it does nothing else, and is never replaced', async () => {
   const { code } = await transform(
     `${IMPORT}const a = path('a'), b = path(key()), all = Object.freeze({ c: a.to(star()) }); get(d, b); get(d, all.c)`,

@@ -1,0 +1,3 @@
+import { get, path } from 'lensmith'
+
+export const city = order => get(order, path('customer', 'city'))

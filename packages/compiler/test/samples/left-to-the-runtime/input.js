@@ -1,0 +1,3 @@
+import { get } from 'lensmith'
+
+export const cell = (row, column) => get(row, column)

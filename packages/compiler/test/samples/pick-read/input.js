@@ -1,0 +1,3 @@
+import { get, path, pick } from 'lensmith'
+
+export const summary = event => get(event, pick({ by: path('sender', 'login'), id: path('sender', 'id') }))

@@ -1,0 +1,3 @@
+import { path, remove } from 'lensmith'
+
+export const signOut = state => remove(state, path('session', 'token'))

@@ -1,0 +1,3 @@
+import { get, path, required } from 'lensmith'
+
+export const port = config => get(config, required(path('server', 'port')))

@@ -1,0 +1,3 @@
+import { locate, slice } from 'lensmith'
+
+export const lastTwo = list => locate(list, slice(-2))
