@@ -1,7 +1,7 @@
 // What the other packages may import from this one. It is no part of the public API.
-export * from './fusion.js'
+export * from './1-verbs/fusion.js'
 export * from './generate.js'
-export * from './host.js'
-export * from './locals.js'
-export * from './source.js'
-export * from './spelling.js'
+export * from './4-source/host.js'
+export * from './4-source/locals.js'
+export * from './4-source/source.js'
+export * from './4-source/spelling.js'

@@ -1,13 +1,13 @@
 import { type Chain, showName, showPattern, type Verb, VERBS } from '../../core/src/door.js'
-import { finish } from './continuations.js'
-import { EMITTERS } from './emitters/index.js'
-import type { Helper, Host } from './host.js'
-import { leadingKeys, stepsAfter } from './leading-keys.js'
-import { emitPathRead, emitPathWrite, isPathRead, isPathWrite } from './path-verbs.js'
-import { type Place, TrailNeeded, withScope } from './place.js'
-import { Program } from './program.js'
-import { FOCUS } from './rest.js'
-import { checkUpdate, VERB_EMITTERS, withWalkState } from './verbs.js'
+import { finish } from './2-walk/continuations.js'
+import { EMITTERS } from './3-steps/index.js'
+import type { Helper, Host } from './4-source/host.js'
+import { leadingKeys, stepsAfter } from './1-verbs/leading-keys.js'
+import { emitPathRead, emitPathWrite, isPathRead, isPathWrite } from './1-verbs/path-verbs.js'
+import { type Place, TrailNeeded, withScope } from './2-walk/place.js'
+import { Program } from './2-walk/program.js'
+import { FOCUS } from './2-walk/rest.js'
+import { checkUpdate, VERB_EMITTERS, withWalkState } from './1-verbs/verbs.js'
 
 export interface Request {
   readonly verb: Verb

@@ -10,11 +10,11 @@ import {
   VERBS,
 } from '../../core/src/door.js'
 import { generate } from './generate.js'
-import type { Helper, Host } from './host.js'
+import type { Helper, Host } from './4-source/host.js'
 import * as internal from './internal.js'
-import { declareLocal, type Local } from './locals.js'
-import { remember } from './rest.js'
-import { isLiteral } from './source.js'
+import { declareLocal, type Local } from './4-source/locals.js'
+import { remember } from './2-walk/rest.js'
+import { isLiteral } from './4-source/source.js'
 
 type Run = CompiledVerbs['get']
 

@@ -1,5 +1,5 @@
 // Working with the outcome of a write.
-import { DEFER, MAY_REMOVE, type Mode } from '../../core/src/door.js'
+import { DEFER, MAY_REMOVE, type Mode } from '../../../core/src/door.js'
 import type { Place, Written } from './place.js'
 
 /** The outcome as an expression, with `GONE` spelt out. */

@@ -10,14 +10,14 @@ import {
   remembersProofs,
   type Step,
   type Verb,
-} from '../../core/src/door.js'
-import { emitCollectAny, emitRead, emitWrite } from './emit.js'
-import { needsDynamicRest } from './emitters/recursive.js'
-import { leavingBy, type Place, type Scope, withScope } from './place.js'
-import type { Program } from './program.js'
-import type { Rest } from './rest.js'
-import type { Writer } from './writer.js'
-import { unlessGone } from './written.js'
+} from '../../../core/src/door.js'
+import { emitCollectAny, emitRead, emitWrite } from '../2-walk/emit.js'
+import { needsDynamicRest } from '../3-steps/recursive.js'
+import { leavingBy, type Place, type Scope, withScope } from '../2-walk/place.js'
+import type { Program } from '../2-walk/program.js'
+import type { Rest } from '../2-walk/rest.js'
+import type { Writer } from '../4-source/writer.js'
+import { unlessGone } from '../2-walk/written.js'
 
 /** `args` are the variables that hold the verb's arguments after the lens. `get` may have none. */
 type EmitVerb = (lens: Rest, place: Place, args: readonly string[]) => void

@@ -1,10 +1,10 @@
 // A write along keys that is spelt out for plain objects and arrays, and leaves everything else to one call.
 // Each spread stands at the site, because one shared by all sites would meet every shape in the program.
-import type { Host } from './host.js'
-import type { KeyCode } from './key.js'
-import { notObject } from './place.js'
-import { emitSurvey, type Survey } from './survey.js'
-import type { Writer } from './writer.js'
+import type { Host } from '../4-source/host.js'
+import type { KeyCode } from '../4-source/key.js'
+import { notObject } from '../2-walk/place.js'
+import { emitSurvey, type Survey } from '../4-source/survey.js'
+import type { Writer } from '../4-source/writer.js'
 
 export interface Options {
   /** The statement for a parent that is no object. Without one, an absent parent is created. */

@@ -1,8 +1,8 @@
 // The generator's vocabulary: where the code stands, what it is after, and what a step's emitter looks like.
-import { type Mode, type Step, type StepOf } from '../../core/src/door.js'
+import { type Mode, type Step, type StepOf } from '../../../core/src/door.js'
 import type { Program } from './program.js'
 import type { Part, Rest } from './rest.js'
-import type { Writer } from './writer.js'
+import type { Writer } from '../4-source/writer.js'
 
 /** Run-time state, by role, that is passed on to shared functions. Each value is code. */
 export interface Scope {

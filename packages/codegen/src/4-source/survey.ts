@@ -1,5 +1,5 @@
 // How a site copies a plain object: by a spread of its own, unless its survey says that core does it better.
-import { ALL_NARROW, LEVELS, ONE_WRITE } from '../../core/src/door.js'
+import { ALL_NARROW, LEVELS, ONE_WRITE } from '../../../core/src/door.js'
 import type { Host } from './host.js'
 import type { KeyCode } from './key.js'
 import type { Writer } from './writer.js'

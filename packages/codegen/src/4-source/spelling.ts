@@ -1,5 +1,5 @@
 // Which keys of a step the user wrote without quotes: in a selector, a pattern or the fields of a `pick`.
-import type { Step } from '../../core/src/door.js'
+import type { Step } from '../../../core/src/door.js'
 import type { Spelling } from './source.js'
 
 const bareKeys = new WeakMap<Step, ReadonlySet<unknown>>()

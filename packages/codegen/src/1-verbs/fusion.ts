@@ -4,14 +4,14 @@
 // has copied is written to in place. Such a copy is a draft only until the user's code may have seen it, so
 // fusion never shows. Drafts are told by identity, which keeps run-time keys that turn out equal right.
 // Anything but plain containers along the keys is left to the change's own function.
-import { type Chain, traitsOf, type Verb, VERBS } from '../../core/src/door.js'
-import { generate } from './generate.js'
-import type { Host } from './host.js'
-import type { KeyCode } from './key.js'
+import { type Chain, traitsOf, type Verb, VERBS } from '../../../core/src/door.js'
+import { generate } from '../generate.js'
+import type { Host } from '../4-source/host.js'
+import type { KeyCode } from '../4-source/key.js'
 import { leadingKeys, stepsAfter } from './leading-keys.js'
 import { generalPathWrite, isPathWrite } from './path-verbs.js'
 import { PlainPath } from './plain-path.js'
-import { Writer } from './writer.js'
+import { Writer } from '../4-source/writer.js'
 
 /** A data-last call. */
 export interface Change {

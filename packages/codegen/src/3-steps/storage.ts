@@ -1,9 +1,9 @@
 // How a key step stores and deletes, as code. The common case is spelt out at the site, because one spread
 // shared by all sites would see every shape in the program and be several times slower.
-import type { Place } from '../place.js'
-import { notSpreadable } from '../plain-path.js'
-import { emitSurvey, type Survey } from '../survey.js'
-import type { Case } from '../writer.js'
+import type { Place } from '../2-walk/place.js'
+import { notSpreadable } from '../1-verbs/plain-path.js'
+import { emitSurvey, type Survey } from '../4-source/survey.js'
+import type { Case } from '../4-source/writer.js'
 import type { Use } from './accesses.js'
 
 /** `store` and `drop` give the variable, named after `hint`, that holds the new container. */

@@ -1,6 +1,6 @@
 // `star`, `all`, `some`, `first` and `slice`: one loop, whatever the kind of container.
 import { MAY_REMOVE, type Mode, type SliceStep, type Step } from '../../../core/src/door.js'
-import { emitRead, emitWrite } from '../emit.js'
+import { emitRead, emitWrite } from '../2-walk/emit.js'
 import {
   aside,
   below,
@@ -11,9 +11,9 @@ import {
   type Place,
   reportsMisses,
   type Written,
-} from '../place.js'
-import type { Rest } from '../rest.js'
-import { codeOf, isChanged, undoing } from '../written.js'
+} from '../2-walk/place.js'
+import type { Rest } from '../2-walk/rest.js'
+import { codeOf, isChanged, undoing } from '../2-walk/written.js'
 
 interface Children {
   readonly values: string

@@ -1,10 +1,10 @@
 // The steps that a JSONPath query is made of, apart from its filters.
 import { QUERY, type QueryStep } from '../../../core/src/door.js'
 import { END_OF_QUERY, modeInside } from '../../../jsonpath/src/door.js'
-import { emitCollect, emitRead, emitWrite } from '../emit.js'
-import { depthAt, type Emitter, leavingBy, type Place, trailOf, withScope } from '../place.js'
-import { FOCUS } from '../rest.js'
-import { codeOf, mayBeGone } from '../written.js'
+import { emitCollect, emitRead, emitWrite } from '../2-walk/emit.js'
+import { depthAt, type Emitter, leavingBy, type Place, trailOf, withScope } from '../2-walk/place.js'
+import { FOCUS } from '../2-walk/rest.js'
+import { codeOf, mayBeGone } from '../2-walk/written.js'
 import { present } from './guards.js'
 
 function withRoot(step: QueryStep, place: Place): Place {

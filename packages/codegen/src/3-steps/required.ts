@@ -6,9 +6,9 @@ import {
   type RequiredStep,
   type Step,
 } from '../../../core/src/door.js'
-import { emitProbe, emitRead, emitWrite } from '../emit.js'
-import { aside, type Emitter, type Place, withScope } from '../place.js'
-import { FOCUS, type Rest } from '../rest.js'
+import { emitProbe, emitRead, emitWrite } from '../2-walk/emit.js'
+import { aside, type Emitter, type Place, withScope } from '../2-walk/place.js'
+import { FOCUS, type Rest } from '../2-walk/rest.js'
 import { present } from './guards.js'
 
 const stepsOf = (step: Step): readonly Step[] => step.branches![0]!.steps

@@ -1,9 +1,9 @@
 // How each key step finds a key, as code. It mirrors the `Access` of the step in core.
 import { containerFor, type Key, type KeyKind, slotOf } from '../../../core/src/door.js'
-import type { Helper } from '../host.js'
-import type { KeyCode } from '../key.js'
-import { notObject } from '../place.js'
-import type { Program } from '../program.js'
+import type { Helper } from '../4-source/host.js'
+import type { KeyCode } from '../4-source/key.js'
+import { notObject } from '../2-walk/place.js'
+import type { Program } from '../2-walk/program.js'
 
 /** One key of one container. */
 export interface Use {

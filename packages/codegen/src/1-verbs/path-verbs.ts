@@ -1,10 +1,10 @@
 // The most common sites, whose lens is nothing but `path` keys. An application has hundreds, so they are kept small.
-import { type Chain, type Verb, VERBS } from '../../core/src/door.js'
-import type { Helper, Host } from './host.js'
-import { KeyCode } from './key.js'
+import { type Chain, type Verb, VERBS } from '../../../core/src/door.js'
+import type { Helper, Host } from '../4-source/host.js'
+import { KeyCode } from '../4-source/key.js'
 import { leadingKeys, stepsAfter } from './leading-keys.js'
 import { mayBeIndex, notObjectOn, PlainPath } from './plain-path.js'
-import type { Writer } from './writer.js'
+import type { Writer } from '../4-source/writer.js'
 
 export interface PathCall {
   readonly verb: Verb

@@ -1,4 +1,4 @@
-import type { Step } from '../../core/src/door.js'
+import type { Step } from '../../../core/src/door.js'
 import type { Host } from './host.js'
 import { keyLiteral, literal, member, propertyName, type Spelling } from './source.js'
 import { spell } from './spelling.js'

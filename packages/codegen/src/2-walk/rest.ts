@@ -1,5 +1,5 @@
 // What remains of a lens, as a linked list. Equal lists are one object, so functions can be reused by identity.
-import type { Step } from '../../core/src/door.js'
+import type { Step } from '../../../core/src/door.js'
 
 /** The parts that `descendants` is emitted in. They are never linked or printed. */
 export type SearchPart = { readonly kind: 'visit' | 'branch' | 'members'; readonly branches?: undefined }

@@ -1,6 +1,6 @@
 // `or`, `alongside`, `each` and `and`. Their branches rejoin in one shared function for the rest of the lens.
 import { creation, DEFER, MAY_REMOVE, type Mode, PURGE, type Step } from '../../../core/src/door.js'
-import { emitCollect, emitRead, emitWrite } from '../emit.js'
+import { emitCollect, emitRead, emitWrite } from '../2-walk/emit.js'
 import {
   aside,
   depthAt,
@@ -11,9 +11,9 @@ import {
   type Place,
   withScope,
   type Written,
-} from '../place.js'
-import type { Rest } from '../rest.js'
-import { Outcome, undoing } from '../written.js'
+} from '../2-walk/place.js'
+import type { Rest } from '../2-walk/rest.js'
+import { Outcome, undoing } from '../2-walk/written.js'
 
 function branchesOf(step: Step, rest: Rest, { program: { rests } }: Place): Rest[] {
   const joined = step.branches!.length > 1 || step.kind !== 'alongside' ? rests.share(rest) : rest

@@ -1,8 +1,8 @@
 // The `path` keys that a lens starts with. They need no walker, so several changes can share them.
-import { isPlainKey, type Key, KeyStep, type Step } from '../../core/src/door.js'
-import type { Host } from './host.js'
-import { KeyCode } from './key.js'
-import { markBareKeys, spell } from './spelling.js'
+import { isPlainKey, type Key, KeyStep, type Step } from '../../../core/src/door.js'
+import type { Host } from '../4-source/host.js'
+import { KeyCode } from '../4-source/key.js'
+import { markBareKeys, spell } from '../4-source/spelling.js'
 
 /** They end before a key that is known to need care, such as `-1` or `__proto__`. */
 export function leadingKeys(steps: readonly Step[], host: Host): KeyCode[] {

@@ -1,9 +1,9 @@
-import { type Chain, print, type Show, showValue, type Step } from '../../core/src/door.js'
-import type { Helper, Host } from './host.js'
+import { type Chain, print, type Show, showValue, type Step } from '../../../core/src/door.js'
+import type { Helper, Host } from '../4-source/host.js'
 import { type Emitter, type Emitters, keysAt, type Place } from './place.js'
 import { type Part, remember, type Rest, Rests } from './rest.js'
-import { literal, Names, stringLiteral } from './source.js'
-import { Writer } from './writer.js'
+import { literal, Names, stringLiteral } from '../4-source/source.js'
+import { Writer } from '../4-source/writer.js'
 
 /** Names that a step's `print` may ask for as the format of a run-time value. */
 export type Formats = ReadonlyMap<unknown, Helper>

@@ -1,9 +1,9 @@
 // JSONPath filters. `&&` and `||` become jumps, so that the queries inside them can be loops.
 import type { Comparison, FilterQuery, Test, Value, WhereStep } from '../../../core/src/door.js'
-import { emitCollectAny, emitProbe, emitWrite } from '../emit.js'
-import { type Emitter, missIf, type Place, withScope } from '../place.js'
-import { FOCUS, type Rest } from '../rest.js'
-import { literal } from '../source.js'
+import { emitCollectAny, emitProbe, emitWrite } from '../2-walk/emit.js'
+import { type Emitter, missIf, type Place, withScope } from '../2-walk/place.js'
+import { FOCUS, type Rest } from '../2-walk/rest.js'
+import { literal } from '../4-source/source.js'
 import { ACCESSES } from './accesses.js'
 import { useOf } from './keys.js'
 

@@ -8,9 +8,9 @@ import {
   type Step,
   type WhereKeyStep,
 } from '../../../core/src/door.js'
-import { emitWrite } from '../emit.js'
-import { depthAt, type Emitter, missIf, notObject, type Place, trailOf } from '../place.js'
-import { writeEither } from '../written.js'
+import { emitWrite } from '../2-walk/emit.js'
+import { depthAt, type Emitter, missIf, notObject, type Place, trailOf } from '../2-walk/place.js'
+import { writeEither } from '../2-walk/written.js'
 import { ACCESSES } from './accesses.js'
 import { isAbsent, useOf } from './keys.js'
 

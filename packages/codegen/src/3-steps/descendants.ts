@@ -1,5 +1,5 @@
 import { MAX_DEPTH, SEARCH, type Step } from '../../../core/src/door.js'
-import { emitRead, emitWrite } from '../emit.js'
+import { emitRead, emitWrite } from '../2-walk/emit.js'
 import {
   below,
   depthAt,
@@ -9,9 +9,9 @@ import {
   notObject,
   type Place,
   reportsMisses,
-} from '../place.js'
-import type { Part, Rest, SearchPart } from '../rest.js'
-import { codeOf, isGone } from '../written.js'
+} from '../2-walk/place.js'
+import type { Part, Rest, SearchPart } from '../2-walk/rest.js'
+import { codeOf, isGone } from '../2-walk/written.js'
 import { present } from './guards.js'
 import { entersObject } from './keys.js'
 import { traversal } from './traversals.js'

@@ -1,5 +1,5 @@
 // The two walks, read and write, as code.
-import { DEFER, MAY_REMOVE, type Mode } from '../../core/src/door.js'
+import { DEFER, MAY_REMOVE, type Mode } from '../../../core/src/door.js'
 import { callRead, callWrite } from './calls.js'
 import { aside, type Goal, keysAt, leavingBy, type Place, type Written } from './place.js'
 import type { Rest } from './rest.js'

@@ -9,12 +9,20 @@ import {
   type Step,
   traitsOf,
 } from '../../../core/src/door.js'
-import { emitWrite, removal } from '../emit.js'
-import { KeyCode } from '../key.js'
-import { below, type Emitter, missIf, notObject, type Place, reportsMisses, type Written } from '../place.js'
-import type { Rest } from '../rest.js'
-import { isInheritedFunction } from '../source.js'
-import { isGone, isSame, writeEither } from '../written.js'
+import { emitWrite, removal } from '../2-walk/emit.js'
+import { KeyCode } from '../4-source/key.js'
+import {
+  below,
+  type Emitter,
+  missIf,
+  notObject,
+  type Place,
+  reportsMisses,
+  type Written,
+} from '../2-walk/place.js'
+import type { Rest } from '../2-walk/rest.js'
+import { isInheritedFunction } from '../4-source/source.js'
+import { isGone, isSame, writeEither } from '../2-walk/written.js'
 import { type AccessCode, ACCESSES, type Use } from './accesses.js'
 import { entryStorage, propertyStorage, type StorageCode } from './storage.js'
 

@@ -1,6 +1,6 @@
 import { ADD, DEFER, type FieldPlan, type PickStep, planFields } from '../../../core/src/door.js'
-import { emitCollectAny, emitRead, emitWrite } from '../emit.js'
-import { KeyCode } from '../key.js'
+import { emitCollectAny, emitRead, emitWrite } from '../2-walk/emit.js'
+import { KeyCode } from '../4-source/key.js'
 import {
   aside,
   below,
@@ -10,9 +10,9 @@ import {
   notObject,
   type Place,
   reportsMisses,
-} from '../place.js'
-import { FOCUS } from '../rest.js'
-import { codeOf } from '../written.js'
+} from '../2-walk/place.js'
+import { FOCUS } from '../2-walk/rest.js'
+import { codeOf } from '../2-walk/written.js'
 import { ACCESSES, type Use } from './accesses.js'
 import { present } from './guards.js'
 import { isAbsent, useOf } from './keys.js'

@@ -8,9 +8,9 @@ import {
   type IsoStep,
   type Mode,
 } from '../../../core/src/door.js'
-import { emitWrite, removal } from '../emit.js'
-import { type Emitter, missIf, type Place, type Written } from '../place.js'
-import { isGone, isSame, Outcome, unlessGone } from '../written.js'
+import { emitWrite, removal } from '../2-walk/emit.js'
+import { type Emitter, missIf, type Place, type Written } from '../2-walk/place.js'
+import { isGone, isSame, Outcome, unlessGone } from '../2-walk/written.js'
 import { present } from './guards.js'
 
 /** A removal passes through these steps as it is. Any other outcome goes through `convert`. */

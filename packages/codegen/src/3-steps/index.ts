@@ -1,4 +1,4 @@
-import type { Emitters } from '../place.js'
+import type { Emitters } from '../2-walk/place.js'
 import { alongside, and, each, or } from './branches.js'
 import { checked, custom, debug, iso } from './conversions.js'
 import { branch, descendants, members, visit } from './descendants.js'

@@ -1,9 +1,9 @@
 import { MAX_DEPTH, type RecursiveStep, type Step } from '../../../core/src/door.js'
-import { bindRest } from '../continuations.js'
-import { emitRead, emitWrite } from '../emit.js'
-import { depthAt, type Emitter, type Place, withScope } from '../place.js'
-import { DYNAMIC, type Rest } from '../rest.js'
-import { Outcome } from '../written.js'
+import { bindRest } from '../2-walk/continuations.js'
+import { emitRead, emitWrite } from '../2-walk/emit.js'
+import { depthAt, type Emitter, type Place, withScope } from '../2-walk/place.js'
+import { DYNAMIC, type Rest } from '../2-walk/rest.js'
+import { Outcome } from '../2-walk/written.js'
 
 /** A body with fewer steps on any route cannot use up the stack within the depth limit. */
 const LIGHT_BODY = 16

@@ -1,6 +1,6 @@
 // Shared functions: where branches rejoin, and where a lens recurses. They are hoisted beside the entry
 // function and take all they need as arguments, so a call allocates no closure.
-import type { Mode } from '../../core/src/door.js'
+import type { Mode } from '../../../core/src/door.js'
 import { depthAt, type Goal, type Place, type Scope, type Written } from './place.js'
 import type { Program } from './program.js'
 import { remember, type Rest } from './rest.js'
