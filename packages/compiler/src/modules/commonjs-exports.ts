@@ -1,6 +1,6 @@
-// The exports of an ES module that tsc, esbuild or swc has turned into CommonJS. Its importers were ES modules
-// too, and so cannot assign to them. Nothing like that is known of CommonJS that was written by hand.
-import { builtInMethod, isReference } from '../syntax/bindings.js'
+// The exports of an ES module that tsc, esbuild, swc or Babel has turned into CommonJS. Its importers were ES
+// modules too, and so cannot assign to them. Nothing like that is known of CommonJS that was written by hand.
+import { builtInMethod, importOf, isReference } from '../syntax/bindings.js'
 import { isAssigned, isFunctionLiteral, keyOf, memberOf, returnedBy, unwrap } from '../syntax/expressions.js'
 import type { Module } from '../syntax/module.js'
 import { helperCalledBy, isProvided, requiredBy } from '../syntax/requires.js'
@@ -14,7 +14,7 @@ export interface CommonJsExports {
 }
 
 /** Tells the text of a barrel from that of a module which must mention each name that it exports. */
-export const PASSES_ALL_ON = /export\s*\*|__exportStar|__reExport|_export_star/
+export const PASSES_ALL_ON = /export\s*\*|__exportStar|__reExport|_export_star|key in exports/
 
 const known = new WeakMap<Module, CommonJsExports | undefined>()
 
@@ -28,10 +28,21 @@ const isPlainAssignment = (node: ts.Node): node is ts.BinaryExpression =>
 /** Whether `node` is evaluated once, when the module loads. */
 function isAtTop(node: ts.Node): boolean {
   const { parent } = node
-  if (ts.isExpressionStatement(parent)) return ts.isSourceFile(parent.parent)
-  return (
-    ts.isBinaryExpression(parent) && parent.operatorToken.kind === ts.SyntaxKind.CommaToken && isAtTop(parent)
-  )
+  if (ts.isExpressionStatement(parent) || ts.isVariableStatement(parent))
+    return ts.isSourceFile(parent.parent)
+  const passesOn =
+    ts.isVariableDeclaration(parent) ||
+    ts.isVariableDeclarationList(parent) ||
+    (isPlainAssignment(parent) && parent.right === node) ||
+    (ts.isBinaryExpression(parent) && parent.operatorToken.kind === ts.SyntaxKind.CommaToken)
+  return passesOn && isAtTop(parent)
+}
+
+/** `value`, of `exports.a = exports.b = value`. Babel exports a variable so, in its initializer. */
+export function withoutExporting(node: ts.Expression): ts.Expression {
+  if (!isPlainAssignment(node)) return node
+  const target = memberOf(node.left)
+  return target && isProvided(target.object, 'exports') ? withoutExporting(node.right) : node
 }
 
 /** `exports.name`, which may be written to. */
@@ -39,13 +50,10 @@ function readMember(access: ts.Node, name: string, into: CommonJsExports): void 
   const { parent } = access
   if (!isAssigned(access) && !ts.isDeleteExpression(parent)) return
   if (!isPlainAssignment(parent)) return add(into, name, undefined)
-  let value = parent.right
-  while (isPlainAssignment(value)) value = value.right
+  const value = withoutExporting(parent.right)
   // tsc first announces all the names: `exports.b = exports.a = void 0`.
-  let chain: ts.Node = parent
-  while (isPlainAssignment(chain.parent)) chain = chain.parent
-  if (ts.isVoidExpression(value) && isAtTop(chain) && !into.values.has(name)) return
-  add(into, name, isAtTop(parent) ? parent.right : undefined)
+  if (ts.isVoidExpression(value) && isAtTop(parent) && !into.values.has(name)) return
+  add(into, name, isAtTop(parent) ? value : undefined)
 }
 
 /** What `name: () => value` or `get name() { return value }` gives. */
@@ -76,6 +84,22 @@ function readCall(call: ts.CallExpression, into: CommonJsExports): boolean {
   return true
 }
 
+/**
+ * The module whose exports are passed on by the loop that `use` stands in. Babel has no helper for `export *`, and
+ * writes `Object.keys(_lenses).forEach(function (key) { … if (key in exports && exports[key] === _lenses[key]) … })`.
+ */
+function starAround(use: ts.Node, module: Module): string | undefined {
+  const loop = ts.findAncestor(use, ts.isFunctionExpression)?.parent
+  if (!loop || !ts.isCallExpression(loop) || !isAtTop(loop)) return undefined
+  const keys = memberOf(loop.expression)?.object
+  const from =
+    keys && ts.isCallExpression(keys) && builtInMethod(keys.expression) === 'keys' && keys.arguments[0]
+  if (!from || !loop.getText().includes(`key in exports && exports[key] === ${from.getText()}[key]`))
+    return undefined
+  const imported = importOf(from, module)
+  return imported?.name === '*' ? imported.specifier : undefined
+}
+
 /** esbuild gathers the exports in an object of its own: `module.exports = __toCommonJS(name_exports)`. */
 function gatheringCall({ source }: Module): ts.CallExpression | undefined {
   return source.statements
@@ -103,8 +127,11 @@ function gather(module: Module): CommonJsExports | undefined {
     const { parent } = use
     const member = memberOf(parent)
     if (member && unwrap(member.object) === use) readMember(parent, member.name, found)
-    else if (parent !== gathering && !(ts.isCallExpression(parent) && readCall(parent, found)))
-      return undefined
+    else if (parent !== gathering && !(ts.isCallExpression(parent) && readCall(parent, found))) {
+      const star = starAround(use, module)
+      if (star === undefined) return undefined
+      if (!found.stars.includes(star)) found.stars.push(star)
+    }
   }
   return gathering || found.values.has('__esModule') ? found : undefined
 }

@@ -83,8 +83,11 @@ export class Output {
   }
 
   global(name: Global): string {
-    if (!declarationsIn(this.module.source).has(name)) return name
-    return name === 'undefined' ? 'void 0' : `${this.helper('builtIns')}.${name}`
+    const declared = declarationsIn(this.module.source)
+    if (!declared.has(name)) return name
+    if (name === 'undefined') return 'void 0'
+    // An import is the last resort: in a cycle, a function can be called before its module's imports have run.
+    return `${declared.has('globalThis') ? this.helper('builtIns') : 'globalThis'}.${name}`
   }
 
   replace(start: number, end: number, code: string): void {
@@ -106,21 +109,25 @@ export class Output {
     this.#functions.push({ source, origin: origin.getStart() })
   }
 
-  finish(skipsMap = false): Pick<TransformResult, 'code' | 'map'> {
+  finish(skipsMap = false, measuresCoverage = false): Pick<TransformResult, 'code' | 'map'> {
     const { text, file } = this.module
     if (!this.#isChanged) return { code: text, map: null }
     this.#declareShared()
     this.#keepImports()
     if (this.#imports.size > 0)
-      this.#text.appendLeft(...printImports(this.#imports, this.module, this.#helpersFrom))
+      this.#text.appendLeft(
+        ...printImports(this.#imports, this.module, base => this.name(base), this.#helpersFrom),
+      )
     const origins = this.#appendFunctions()
     const code = this.#text.toString()
     const map = { version: 3, sources: [file], sourcesContent: [text], names: [], mappings: '' }
     if (skipsMap) return { code, map }
 
     const { mappings, names } = this.#text.generateDecodedMap({ hires: 'boundary' })
-    // Each generated line maps to its site, so that a stack trace names the call.
-    for (const [generated, { line, character }] of origins) mappings[generated] = [[0, 0, line, character]]
+    // Each generated line maps to its site, so that a stack trace names the call. Coverage would then count it
+    // there, and passes over a line that maps to nothing.
+    for (const [generated, { line, character }] of origins)
+      mappings[generated] = measuresCoverage ? [] : [[0, 0, line, character]]
     const encoded = new SourceMap({
       names,
       sources: [file],
