@@ -26,7 +26,7 @@ const BUDGETS = [
   {
     name: 'one get and one set, compiled',
     program: 'get-and-set',
-    budget: 2000,
+    budget: 2100,
     forbidden: /\/lens\.ts|walk\//,
   },
   { name: 'one get and one set, uncompiled', program: 'get-and-set', budget: 4200, isPlain: true },

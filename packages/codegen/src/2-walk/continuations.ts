@@ -15,6 +15,11 @@ export function bindRest(rest: Rest, { program, scope }: Place): string {
   return `${binder}(${[scope.rest, ...program.operands].join(', ')})`
 }
 
+/** The condition under which the rest that is passed along is the focus itself. Its array then ends in `true`. */
+export function boundIsFocus({ scope }: Place): string {
+  return `${scope.rest}.at(-1) === true`
+}
+
 /** Writes all pending functions. Each may ask for more, so this repeats until none does. */
 export function finish(program: Program): void {
   let declarations: string[]
@@ -36,6 +41,7 @@ function declareBinder(program: Program, rest: Rest, name: string): string {
     const args = [...parameters.with(roles.indexOf('rest'), outer), ...program.operands]
     out.line(`  (${parameters.join(', ')}) => ${functionFor(program, rest, signature)}(${args.join(', ')}),`)
   }
+  if (rest.kind === 'focus') out.line('  true,')
   out.line(']')
   return out.declaration(name, [outer, ...program.operands])
 }

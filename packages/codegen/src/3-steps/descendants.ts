@@ -88,9 +88,13 @@ function readChildren(rest: Rest, place: Place, goal: Goal): void {
   const { out, program, value } = place
   const loop = (step: Part, each: Rest): void =>
     emitRead(program.rests.share(program.rests.chain([step], each)), place, goal)
-  if (!skipsLeaves(rest, place)) return loop(STAR, childrenOf(rest, place))
+  const traverse = (): void => {
+    out.line(`if (${program.call('isValueObject', value)}) ${place.miss}`)
+    loop(STAR, childrenOf(rest, place))
+  }
+  if (!skipsLeaves(rest, place)) return traverse()
   out.block(`if (${program.call('isSpreadable', value)})`, () => loop(MEMBERS, visiting(rest, place)))
-  out.block('else', () => loop(STAR, childrenOf(rest, place)))
+  out.block('else', traverse)
 }
 
 export const visit: Emitter<SearchPart> = {
@@ -116,7 +120,7 @@ export const visit: Emitter<SearchPart> = {
     const { out, value } = place
     checkDepth(place)
     const [result, hit] = [out.let('result', value), out.let('hit', 'false')]
-    out.block(`if (${isObject(value)})`, () => {
+    out.block(`if (${isObject(value)} && !${place.program.call('isValueObject', value)})`, () => {
       out.escapable('below', leave => {
         out.line(
           `${result} = ${traversal.write(STAR, childrenOf(rest, place), leavingBy(place, leave), mode).code}`,

@@ -9,6 +9,7 @@ import {
   type Step,
   traitsOf,
 } from '../../../core/src/door.js'
+import { boundIsFocus } from '../2-walk/continuations.js'
 import { emitWrite, removal } from '../2-walk/emit.js'
 import { KeyCode } from '../4-source/key.js'
 import {
@@ -125,6 +126,14 @@ function admitAbsent(step: KeyStep, storage: StorageCode, place: Place, at: Plac
   )
 }
 
+/** The condition under which storing the value that a key has already is a change. It mirrors core's `isAssigned`. */
+function assignsInherited(rest: Rest, place: Place, at: Place, slot: () => string): string {
+  const isInherited = place.program.call('isInherited', place.value, slot())
+  if (rest.kind === 'focus') return isInherited
+  const orAtFocus = rest.kind === 'dynamic' ? ` || ${boundIsFocus(place)}` : ''
+  return `(${notObject(at.value)}${orAtFocus}) && ${isInherited}`
+}
+
 function writeKey(step: KeyStep, i: number, rest: Rest, outer: Place, mode: Mode): Written {
   const { out, program } = outer
   const access = ACCESSES[step.kind]!
@@ -152,10 +161,15 @@ function writeKey(step: KeyStep, i: number, rest: Rest, outer: Place, mode: Mode
 
   const next =
     i + 1 < step.keys.length ? writeKey(step, i + 1, rest, at, mode) : writeRest(step, rest, at, mode, absent)
-  let unchanged = (): string => isSame(next, child, at)
+  const mayAssign = creating && i + 1 === step.keys.length && !next.isContainer
+  const keepsValue = (): string =>
+    mayAssign && access.inherits
+      ? `${isSame(next, child, at)} && !(${assignsInherited(rest, place, at, slot)})`
+      : isSame(next, child, at)
+  let unchanged = keepsValue
   if (absent && creating && (step.fallback || !next.isContainer)) {
     const storesNothing = `${next.code} === ${program.undefined} && ${storage.holds()}`
-    unchanged = () => `(${absent} ? ${storesNothing} : ${isSame(next, child, at)})`
+    unchanged = () => `(${absent} ? ${storesNothing} : ${keepsValue()})`
   }
   return { code: rebuild(next, storage, unchanged, place), isContainer: true }
 }

@@ -2,16 +2,17 @@
 import { GONE } from '../symbols.js'
 import { copy, copyWithItems, define, put } from './copy.js'
 import { type AnyMap, mapLike, setLike } from './entries.js'
-import { type Container, enumerableKeys, isSpreadable, kindOf } from './kinds.js'
+import { type Container, enumerableKeys, isObject, isSpreadable, kindOf } from './kinds.js'
 import { copyWide } from './wide.js'
 import { DICTIONARY } from './widths.js'
 
 /** The children in order, or `undefined` for a value that cannot have any. An array is returned as it is. */
 export function childValues(value: unknown): readonly unknown[] | undefined {
   if (Array.isArray(value)) return value
-  const kind = kindOf(value)
-  if (kind === 'ordinary') return valuesOf(value as Container)
-  return kind === 'map' || kind === 'set' ? [...(value as AnyMap).values()] : undefined
+  if (!isObject(value)) return undefined
+  const kind = isSpreadable(value) ? 'ordinary' : kindOf(value)
+  if (kind === 'ordinary') return valuesOf(value)
+  return kind === 'map' || kind === 'set' ? [...(value as unknown as AnyMap).values()] : undefined
 }
 
 function valuesOf(parent: Container): unknown[] {

@@ -1,9 +1,31 @@
 // What there is to compare in an object. Equality and fingerprints both ask here, so they agree.
-import { type Container, enumerableKeys, isClassless, isPlainObject, kindOf, tagOf } from './kinds.js'
+import {
+  type Container,
+  enumerableKeys,
+  isClassless,
+  isImmutableJs,
+  isPlainObject,
+  isValueObject,
+  kindOf,
+  tagOf,
+} from './kinds.js'
 
-/** How the content is read. With `none`, the object equals only itself. */
+/**
+ * How the content is read. With `none`, the object equals only itself.
+ * A value object has its JSON, and beside that either an `equals` method or own `state`.
+ */
 export type Content =
-  'keys' | 'items' | 'entries' | 'members' | 'element' | 'time' | 'text' | 'bytes' | 'none'
+  | 'keys'
+  | 'items'
+  | 'entries'
+  | 'members'
+  | 'element'
+  | 'time'
+  | 'text'
+  | 'bytes'
+  | 'equals'
+  | 'state'
+  | 'none'
 
 /** Tells that an instance has more state than it shows. */
 export type Hides = (instance: object) => boolean
@@ -19,8 +41,16 @@ export function contentOf(value: Container, hides: Hides | undefined): Content {
   const kind = kindOf(value)
   if (kind === 'opaque') {
     if (ArrayBuffer.isView(value)) return 'bytes'
-    return ['RegExp', 'URL'].includes(tagOf(value)) ? 'text' : 'none'
+    if (['RegExp', 'URL'].includes(tagOf(value))) return 'text'
+    // Its keys hold its entries, but in a form that `diff` cannot vouch for.
+    if (isImmutableJs(value)) return hides ? 'none' : 'keys'
   }
+  if (isValueObject(value)) {
+    if (typeof (value as Container).equals === 'function') return 'equals'
+    // The JSON alone will not do: every secret may print as '[hidden]'.
+    return Reflect.ownKeys(value).length > 0 ? 'state' : 'none'
+  }
+  if (kind === 'opaque') return 'none'
   if (hides && classOf(value) && hides(value)) return 'none'
   return CONTENTS[kind as keyof typeof CONTENTS]
 }

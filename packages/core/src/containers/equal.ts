@@ -10,7 +10,7 @@ import {
   type Hides,
 } from './content.js'
 import { Fingerprints, mix } from './fingerprints.js'
-import { type Container, enumerableKeys, isObject } from './kinds.js'
+import { type Container, enumerableKeys, isObject, jsonOf } from './kinds.js'
 import { Memo } from './memo.js'
 
 /** `undefined` stands for "nested too deep to tell", which the caller reports with its own place. */
@@ -25,6 +25,8 @@ export interface Criteria {
   /** Whether an object with no prototype can equal a literal. */
   readonly ignoresNullPrototype?: boolean
   readonly hides?: Hides
+  /** The keys of an object that count, if not all the enumerable ones. */
+  readonly keysOf?: (value: Container) => PropertyKey[]
 }
 
 /** As `===`, but `NaN` equals itself. */
@@ -91,7 +93,7 @@ export class Equality {
   #equalContent(a: Container, b: Container, content: Content, depth: number): Verdict {
     switch (content) {
       case 'keys':
-        return this.#equalKeys(a, b, enumerableKeys, depth)
+        return this.#equalKeys(a, b, this.#criteria.keysOf ?? enumerableKeys, depth)
       case 'items':
         this.#memo.steps += ARRAY_STEPS
         return this.#equalItems(a as never, b as never, depth) && this.equalFields(a, b, depth)
@@ -109,6 +111,10 @@ export class Equality {
         return sameValueZero(+a, +b) && this.equalFields(a, b, depth)
       case 'text':
         return String(a) === String(b)
+      case 'equals':
+        return this.#criteria.same(jsonOf(a), jsonOf(b)) && !!(a.equals as (other: object) => unknown)(b)
+      case 'state':
+        return this.#criteria.same(jsonOf(a), jsonOf(b)) && this.#equalKeys(a, b, Reflect.ownKeys, depth)
       case 'none':
         return false
     }
@@ -122,13 +128,19 @@ export class Equality {
     return verdict
   }
 
-  #equalKeys(a: Container, b: Container, keysOf: (value: object) => PropertyKey[], depth: number): Verdict {
+  #equalKeys(
+    a: Container,
+    b: Container,
+    keysOf: (value: Container) => PropertyKey[],
+    depth: number,
+  ): Verdict {
     const [keys, others] = [keysOf(a), keysOf(b)]
     this.#memo.steps += keys.length + others.length
     let verdict: Verdict = keys.length === others.length
+    let reordered: Set<PropertyKey> | undefined
     for (let i = 0; verdict && i < keys.length; i++) {
       const key = keys[i]!
-      const isShared = key === others[i] || Object.prototype.propertyIsEnumerable.call(b, key)
+      const isShared = key === others[i] || (reordered ??= new Set(others)).has(key)
       verdict = isShared && this.holds(a[key], b[key], depth)
     }
     return verdict

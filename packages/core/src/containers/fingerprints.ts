@@ -2,7 +2,7 @@
 // The converse need not hold, so partners are still compared.
 import { MAX_DEPTH } from '../limits.js'
 import { ARRAY_STEPS, bytesOf, type Content, contentOf, entriesOf, type Hides } from './content.js'
-import { type Container, enumerableKeys, isObject } from './kinds.js'
+import { type Container, enumerableKeys, isObject, jsonOf } from './kinds.js'
 import { Memo } from './memo.js'
 
 /** `null` for a value that leads into a cycle. */
@@ -55,7 +55,7 @@ export class Fingerprints {
     const content = contentOf(value, this.#hides)
     switch (content) {
       case 'keys':
-        return this.#printKeys(value, printChild)
+        return printKeys(value, enumerableKeys(value), printChild)
       case 'items':
         this.#memo.steps += ARRAY_STEPS
         return printItems(value as never, printChild)
@@ -70,20 +70,15 @@ export class Fingerprints {
         return printChild((value as unknown as Date).getTime())
       case 'text':
         return printChild(String(value))
+      case 'equals':
+        return printChild(jsonOf(value))
+      case 'state': {
+        const state = printKeys(value, Reflect.ownKeys(value), printChild)
+        return state === null ? null : mix(state, printChild(jsonOf(value))!)
+      }
       case 'none':
         return this.#serial(value)
     }
-  }
-
-  #printKeys(value: Container, printChild: (child: unknown) => Print): Print {
-    // A sum, so that the order does not matter.
-    let sum = 0x3c6ef372
-    for (const key of enumerableKeys(value)) {
-      const print = printChild(value[key])
-      if (print === null) return null
-      sum = (sum + mix(hashText(String(key), 0x68e31da4), print)) | 0
-    }
-    return sum
   }
 
   /** For what equals only itself. */
@@ -91,6 +86,17 @@ export class Fingerprints {
     if (!this.#serials.has(value)) this.#serials.set(value, mix(0x1b873593, this.#serials.size))
     return this.#serials.get(value)!
   }
+}
+
+function printKeys(value: Container, keys: PropertyKey[], printChild: (child: unknown) => Print): Print {
+  // A sum, so that the order does not matter.
+  let sum = 0x3c6ef372
+  for (const key of keys) {
+    const print = printChild(value[key])
+    if (print === null) return null
+    sum = (sum + mix(hashText(String(key), 0x68e31da4), print)) | 0
+  }
+  return sum
 }
 
 function printItems(items: ArrayLike<unknown>, printChild: (child: unknown) => Print): Print {

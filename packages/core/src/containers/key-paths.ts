@@ -4,7 +4,7 @@ import type { Key } from '../errors/arguments.js'
 import { blocked } from '../errors/failures.js'
 import { showPaths } from '../errors/show.js'
 import type { Forcing, Update } from '../walk/walk.js'
-import { canStore, drop, holds, lookup, slotOf, store } from './keys.js'
+import { canStore, drop, holds, isInherited, lookup, slotOf, store } from './keys.js'
 import { type Container, isObject } from './kinds.js'
 
 /** The keys of each step. */
@@ -35,11 +35,12 @@ export function writePath(data: unknown, steps: Steps, last: LastWrite, forcing?
   return write(data, 0)
 }
 
-/** Stores what `update` makes of the child, be that absent or not. */
+/** Stores what `update` makes of the child, be that absent, inherited or neither. */
 export function storing(update: Update): LastWrite {
   return (container, slot, child, save) => {
     const next = update(child)
-    const isUnchanged = Object.is(next, child) && (child !== undefined || holds(container, slot))
+    const isUnchanged =
+      Object.is(next, child) && (child === undefined ? holds(container, slot) : !isInherited(container, slot))
     return isUnchanged ? container : save(container, slot, next)
   }
 }
@@ -52,10 +53,10 @@ export function setPath(data: unknown, value: unknown, ...steps: Steps): unknown
 }
 
 export function overPath(data: unknown, update: Update, ...steps: Steps): unknown {
-  const write = storing(update)
-  return writePath(data, steps, (container, slot, child, save) =>
-    child === undefined ? container : write(container, slot, child, save),
-  )
+  return writePath(data, steps, (container, slot, child, save) => {
+    const next = child === undefined ? child : update(child)
+    return Object.is(next, child) ? container : save(container, slot, next)
+  })
 }
 
 export function removePath(data: unknown, ...steps: Steps): unknown {

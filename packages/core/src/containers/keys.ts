@@ -1,7 +1,7 @@
 // Reading and writing one key of an object or array.
 import type { Key } from '../errors/arguments.js'
 import { copy, copyWith, copyWithItems, copyWithout, define, itemsOf } from './copy.js'
-import { type Container, describeKey, isOrdinary, isSpreadable } from './kinds.js'
+import { type Container, describeKey, isImmutableJs, isOrdinary, isSpreadable } from './kinds.js'
 
 /** Reads as `path` does. */
 export function lookup(container: Container, key: Key): unknown {
@@ -46,8 +46,8 @@ export function holds(container: Container, slot: Key): boolean {
 }
 
 /**
- * Whether `slot` has a place without growing an array. An inherited setter is such a place, so that
- * writing there is `blocked` by `store`, and not passed over as a miss.
+ * Whether `slot` has a place without growing an array. An inherited setter is such a place, and so is any key of
+ * an Immutable.js collection, so that writing there is `blocked` by `store`, and not passed over as a miss.
  */
 export function canStore(container: Container, slot: Key): boolean {
   return Array.isArray(container) && typeof slot === 'number'
@@ -57,7 +57,20 @@ export function canStore(container: Container, slot: Key): boolean {
 
 export function canStoreProperty(container: Container, slot: Key): boolean {
   const accessor = accessorOf(container, slot)
-  return isOrdinary(container) && (!accessor || !!accessor.set)
+  return isOrdinary(container) ? !accessor || !!accessor.set : isImmutableJs(container)
+}
+
+/**
+ * For a slot that has a value: whether that is a default on the prototype, as in a protobuf message.
+ * Storing the same value there is a change, since it makes the key an own one.
+ */
+export function isInherited(container: Container, slot: Key): boolean {
+  return (
+    !isSpreadable(container) &&
+    isOrdinary(container) &&
+    !Object.hasOwn(container, slot) &&
+    !accessorOf(container, slot)
+  )
 }
 
 /** The inherited accessor at `slot`. With a setter it stands for data that lies out of a copy's reach. */
@@ -85,12 +98,12 @@ export function storeProperty(container: Container, key: Key, value: unknown): o
 export function drop(container: Container, slot: Key): object | undefined {
   if (!holds(container, slot)) return accessorOf(container, slot)?.set ? undefined : container
   if (isSpreadable(container)) return copyWithout(container, slot)
-  if (!canStore(container, slot)) return undefined
-  if (Array.isArray(container)) {
+  if (Array.isArray(container) && typeof slot === 'number') {
     const items = itemsOf(container)
-    items.splice(slot as number, 1)
+    items.splice(slot, 1)
     return copyWithItems(container, items)
   }
+  if (!isOrdinary(container)) return undefined
   const made = copy(container)
   delete made[slot]
   return made

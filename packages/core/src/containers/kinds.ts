@@ -23,7 +23,7 @@ export function isSpreadable(value: object): boolean {
 
 /**
  * Where a value keeps its state, whatever its realm. An `ordinary` object keeps all of it in its keys.
- * An `opaque` one, such as an Error, a URL or a typed array, does not.
+ * An `opaque` one, such as an Error, a URL, a typed array or an Immutable.js collection, does not.
  */
 export type ValueKind = 'primitive' | 'array' | 'map' | 'set' | 'date' | 'ordinary' | 'opaque'
 
@@ -51,10 +51,36 @@ export function isOrdinary(value: unknown): boolean {
   if (isSpreadable(value)) return true
   if (collectionKind(value) || ArrayBuffer.isView(value)) return false
   if (!Object.getPrototypeOf(value) || hasPlainPrototype(value) || COPY in value) return true
-  if (value instanceof Date) return false
+  if (value instanceof Date || isImmutableJs(value)) return false
   // The platform's tags are implicit or read-only. A class that tags itself uses a getter or a field.
   const tagging = describeKey(value, TAG)
   return tagOf(value) === 'Object' || (!!tagging && tagging.writable !== false && !(value instanceof Error))
+}
+
+/** A collection or record of Immutable.js. Its mark is inherited, so no key that came with the data passes for it. */
+export function isImmutableJs(value: object): boolean {
+  const prototype = (Object.getPrototypeOf(value) ?? {}) as object
+  return '@@__IMMUTABLE_ITERABLE__@@' in prototype || '@@__IMMUTABLE_RECORD__@@' in prototype
+}
+
+/** An instance that stands for one value, as a Decimal or an ObjectId does: its `toJSON()` gives a primitive. */
+export function isValueObject(value: object): boolean {
+  if (Array.isArray(value) || hasPlainPrototype(value)) return false
+  // `toJSON` of a lazy Immutable.js sequence would run all of it.
+  if (!('toJSON' in value) || inheritsNothing(value) || isImmutableJs(value)) return false
+  const kind = kindOf(value)
+  if (kind !== 'ordinary' && kind !== 'opaque') return false
+  try {
+    const json = jsonOf(value)
+    return Object(json) !== json
+  } catch {
+    // A class may refuse to be serialized, and is then an instance like any other.
+    return false
+  }
+}
+
+export function jsonOf(value: object): unknown {
+  return (value as { toJSON(): unknown }).toJSON()
 }
 
 /** Also one that keeps its entries elsewhere, so only its public methods may be used. */

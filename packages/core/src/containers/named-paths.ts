@@ -3,7 +3,7 @@
 import { blocked } from '../errors/failures.js'
 import { showPaths } from '../errors/show.js'
 import type { Update } from '../walk/walk.js'
-import { canStoreProperty, lookupProperty, storeProperty } from './keys.js'
+import { canStoreProperty, isInherited, lookupProperty, storeProperty } from './keys.js'
 import { isObject } from './kinds.js'
 
 function write(data: unknown, steps: string[][], update: Update, adds: boolean, depth: number): unknown {
@@ -11,9 +11,14 @@ function write(data: unknown, steps: string[][], update: Update, adds: boolean, 
   const keys = steps.flat()
   const key = keys[depth++]!
   const child = lookupProperty(data, key)
-  if (child === undefined && !(adds && depth === keys.length && canStoreProperty(data, key))) return data
+  const mayAdd = adds && depth === keys.length
+  if (child === undefined && !(mayAdd && canStoreProperty(data, key))) return data
   const next = depth === keys.length ? update(child) : write(child, steps, update, adds, depth)
-  if (Object.is(next, child) && (child !== undefined || Object.hasOwn(data, key))) return data
+  if (
+    Object.is(next, child) &&
+    (child === undefined ? Object.hasOwn(data, key) : !(mayAdd && isInherited(data, key)))
+  )
+    return data
   return storeProperty(data, key, next) ?? blocked(showPaths(steps), keys.slice(0, depth), data)
 }
 

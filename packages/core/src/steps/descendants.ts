@@ -1,4 +1,4 @@
-import { isObject } from '../containers/kinds.js'
+import { isObject, isValueObject } from '../containers/kinds.js'
 import { tooDeep } from '../errors/failures.js'
 import { lensOf } from '../lens.js'
 import { MAX_DEPTH } from '../limits.js'
@@ -15,13 +15,14 @@ function linkDescendants(rest: Walker): Walker {
       if (depth > MAX_DEPTH) tooDeep(walk.lens, keysSoFar(walk, depth))
       if (rest.keyStep && !walk.demanding && !isObject(value)) return false
       const hit = rest.read(value, walk, depth, into)
-      if (!isObject(value) || (hit && !into)) return hit
+      if (!isObject(value) || (hit && !into) || isValueObject(value)) return hit
       return below.read(value, walk, depth, into) || hit
     },
     write(value, walk, depth, mode) {
       if (value === ABSENT) return MISS
       if (depth > MAX_DEPTH) tooDeep(walk.lens, keysSoFar(walk, depth))
-      const inner = isObject(value) ? below.write(value, walk, depth, mode | SEARCH) : MISS
+      const inner =
+        isObject(value) && !isValueObject(value) ? below.write(value, walk, depth, mode | SEARCH) : MISS
       const next = rest.write(inner === MISS ? value : inner, walk, depth, mode | SEARCH)
       // The root is never removed, but it keeps what was done below it.
       return next === MISS || (next === GONE && depth === 0 && inner !== MISS) ? inner : next
@@ -33,7 +34,8 @@ function linkDescendants(rest: Walker): Walker {
 
 /**
  * The value and everything below it. Reads go parents first; writes go children first and add no key
- * until a guard has passed. `descendants<Node>()` names the object types that occur, for `matching` to narrow to.
+ * until a guard has passed. A value object, such as a Decimal, is met but not entered.
+ * `descendants<Node>()` names the object types that occur, for `matching` to narrow to.
  *
  * @example
  * set({ pin: 1, card: { pin: 2 } }, descendants().to(path('pin')), 0) // { pin: 0, card: { pin: 0 } }

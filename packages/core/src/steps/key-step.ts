@@ -1,12 +1,12 @@
 // The walk that every key step shares. The steps differ only in their `Access`.
-import { canStore, holds, store } from '../containers/keys.js'
-import type { Container } from '../containers/kinds.js'
+import { canStore, holds, isInherited, store } from '../containers/keys.js'
+import { type Container, isObject } from '../containers/kinds.js'
 import type { Key } from '../errors/arguments.js'
 import { blocked } from '../errors/failures.js'
 import type { BaseStep, Show } from '../step.js'
 import { ABSENT, GONE, MISS } from '../symbols.js'
 import { creation, DEFER, FORCE, type Mode, PURGE } from '../walk/mode.js'
-import { type Foci, keysSoFar, miss, removal, type Walk, type Walker } from '../walk/walk.js'
+import { type Foci, FOCUS, keysSoFar, miss, removal, type Walk, type Walker } from '../walk/walk.js'
 
 export interface Access<C = Container, K = Key> {
   /** Whether the step can look inside this value. */
@@ -86,6 +86,14 @@ function readKeys(
   return rest.read(value, walk, depth, into)
 }
 
+/**
+ * Whether the write assigns to the key at `i`, and not to something inside its value: `a.b.c = 1` assigns to `c` alone.
+ * The focus is told by its `read`, which the walkers that wrap it keep.
+ */
+function isAssigned(step: KeyStep, i: number, rest: Walker, child: unknown): boolean {
+  return !isObject(child) || (i + 1 === step.keys.length && rest.read === FOCUS.read)
+}
+
 function writeKey(
   step: KeyStep,
   i: number,
@@ -129,7 +137,10 @@ function writeKey(
   if (next === MISS) return MISS
   if (next === GONE) next = removal(child, walk, depth + 1, mode)
   const isUnchanged =
-    isAbsent && creating ? next === undefined && storage.holds(container, slot) : Object.is(next, child)
+    isAbsent && creating
+      ? next === undefined && storage.holds(container, slot)
+      : Object.is(next, child) &&
+        !(creating && isAssigned(step, i, rest, child) && isInherited(container, slot))
   if (isUnchanged) return container
   const result =
     next === GONE ? (storage.drop ?? walk.means.drop!)(container, slot) : save(container, slot, next)
