@@ -1,4 +1,5 @@
 import {
+  checkFunction,
   classOf,
   type Container,
   type Criteria,
@@ -9,15 +10,17 @@ import {
   Memo,
   tooDeep,
 } from '../../core/src/door.js'
+import { checkOptions } from './arguments.js'
 import type { Change } from './changes/change.js'
 import { hidesState } from './changes/hidden-state.js'
-import { lineUp } from './changes/line-up.js'
+import { type Identify, lineUp } from './changes/line-up.js'
 import { showsKey } from './walk/plain.js'
 import { checkDepth, keysAt, type Trail } from './walk/trail.js'
 
 interface Diffing extends Trail {
   readonly changes: Change[]
   readonly equality: Equality
+  readonly identify: Identify | undefined
   /** The steps that it took to list the changes of a pair, or 0 if it has none. */
   readonly costs: Memo<number>
   /** The steps spent on pairs whose changes were listed before, under other keys. */
@@ -31,16 +34,27 @@ const MAX_REPEATED = 250_000
 
 /**
  * The changes that turn `a` into `b`, for `patch`. One insertion or removal in an array is one change.
+ * `identify` pairs the items of every array by what it gives for them, unless that is `undefined`.
  *
  * @example
  * diff({ tags: ['a', 'b'] }, { tags: ['b'] }) // [{ op: 'remove', path: ['tags', 0], before: 'a' }]
+ *
+ * diff([{ id: 1, n: 0 }, { id: 2, n: 0 }], [{ id: 2, n: 5 }], { identify: row => row.id })
+ * // [{ op: 'remove', path: [0], before: { id: 1, n: 0 } }, { op: 'replace', path: [0, 'n'], before: 0, after: 5 }]
  */
-export function diff(a: unknown, b: unknown): Change[] {
+export function diff<Item = Readonly<Record<string, unknown>>>(
+  a: unknown,
+  b: unknown,
+  options?: { readonly identify?: ((item: Item) => unknown) | undefined },
+): Change[] {
+  const { identify } = checkOptions(options, 'diff')
   const state: Diffing = {
     caller: 'diff',
     keys: [],
     changes: [],
     equality: new Equality(EXACT),
+    identify:
+      identify === undefined ? undefined : checkFunction(identify as Identify, 'diff', 'options.identify'),
     costs: new Memo(),
     repeated: 0,
   }
@@ -106,20 +120,19 @@ function compareKeys(a: Container, b: Container, state: Diffing, depth: number):
 
 function compareItems(a: unknown[], b: unknown[], state: Diffing, depth: number): void {
   state.costs.steps += Math.max(a.length, b.length)
-  const { start, endA, endB, matches } = lineUp(a, b, state.equality, depth)
+  const { start, endA, endB, pairs } = lineUp(a, b, state.equality, state.identify, depth)
   let i = start
   // All before `j` has been patched by the time a change applies, so `j` is the position in every path.
   let j = start
   const pathHere = (): PropertyKey[] => [...keysAt(state, depth), j]
   const advanceTo = (nextA: number, nextB: number): void => {
-    for (; i < nextA && j < nextB; i++, j++) {
-      state.keys[depth] = j
-      compare(a[i], b[j], state, depth + 1)
-    }
     for (; i < nextA; i++) state.changes.push({ op: 'remove', path: pathHere(), before: a[i] })
     for (; j < nextB; j++) state.changes.push({ op: 'add', path: pathHere(), after: b[j] })
   }
-  // Each match is the first pair of the stretch that follows it.
-  for (const [inA, inB] of matches) advanceTo(start + inA, start + inB)
+  for (const [inA, inB] of pairs) {
+    advanceTo(start + inA, start + inB)
+    state.keys[depth] = j
+    compare(a[i++], b[j++], state, depth + 1)
+  }
   advanceTo(endA, endB)
 }

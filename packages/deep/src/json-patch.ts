@@ -1,11 +1,22 @@
-import { AS_JSON, childValues, equal, fail, MAX_DEPTH, showKind, tooDeep } from '../../core/src/door.js'
+import {
+  type Criteria,
+  enumerableKeys,
+  equal,
+  sameValueZero,
+  showKind,
+  tooDeep,
+} from '../../core/src/door.js'
 import { ArrayDraft } from './changes/array-draft.js'
+import { CopyBudget } from './changes/copy-budget.js'
 import { type Operation, readOperations, startsWith } from './changes/operations.js'
 import { type Keys, Patching, type Wording } from './changes/patching.js'
-import { isBranch } from './walk/plain.js'
 
-/** A copy is shared and so costs nothing here, but a few dozen that double the data would outgrow any reader. */
-const MAX_COPIED = 1_000_000
+/** A client tests against the JSON that it was sent. There a key that holds `undefined` is absent, and such an item is `null`. */
+const AS_SENT: Criteria = {
+  ignoresNullPrototype: true,
+  same: (a, b) => sameValueZero(a ?? null, b ?? null),
+  keysOf: value => enumerableKeys(value).filter(key => value[key] !== undefined),
+}
 
 const WORDING: Wording = {
   caller: 'jsonPatch',
@@ -22,7 +33,7 @@ const WORDING: Wording = {
  */
 export function jsonPatch<Data>(data: Data, operations: unknown): Data {
   const patching = new Patching(data, WORDING)
-  let copied = 0
+  const budget = new CopyBudget()
   for (const operation of readOperations(operations)) {
     const { op, path, from, value } = operation
     if (op === 'add') add(patching, path, value)
@@ -30,8 +41,7 @@ export function jsonPatch<Data>(data: Data, operations: unknown): Data {
     else if (op === 'test') test(patching, operation)
     else if (op === 'copy') {
       const source = patching.valueAt(patching.filledSpotAt(from), from)
-      copied += countValues(source, MAX_COPIED - copied, path.length)
-      if (copied > MAX_COPIED) tooMuchCopied(patching.index, path)
+      budget.spend(source, patching.index, path)
       add(patching, path, source)
     } else {
       const { parent, slot } = patching.filledSpotAt(path)
@@ -61,23 +71,9 @@ function move(patching: Patching, { from, path }: Operation): void {
 }
 
 function test(patching: Patching, { path, value }: Operation): void {
-  const found = patching.valueAt(patching.filledSpotAt(path), path)
-  if (equal(found, value, 0, AS_JSON) ?? tooDeep(`jsonPatch: operations[${patching.index}]`, path)) return
+  const spot = patching.filledSpotAt(path)
+  const found = patching.valueAt(spot, path)
+  if (found === undefined && !(spot.parent instanceof ArrayDraft)) patching.misfit(path, 'nothing is here')
+  if (equal(found, value, 0, AS_SENT) ?? tooDeep(`jsonPatch: operations[${patching.index}]`, path)) return
   patching.misfit(path, `${showKind(found)} is here that differs from the tested value`)
-}
-
-/** Stops early past `budget`. What would nest too deep counts as endless. */
-function countValues(value: unknown, budget: number, depth: number): number {
-  if (!isBranch(value)) return 1
-  if (depth >= MAX_DEPTH) return Infinity
-  const children = childValues(value)!
-  let count = 1
-  for (let i = 0; i < children.length && count <= budget; i++)
-    count += countValues(children[i], budget - count, depth + 1)
-  return count
-}
-
-function tooMuchCopied(index: number, at: Keys): never {
-  const problem = `a patch copies at most ${MAX_COPIED} values, nested at most ${MAX_DEPTH} levels deep`
-  fail('limit', 'jsonPatch', at, `operations[${index}] copies too much: ${problem}.`)
 }

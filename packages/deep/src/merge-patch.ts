@@ -1,4 +1,12 @@
-import { type Container, enumerableKeys, isPlainObject, Memo } from '../../core/src/door.js'
+import {
+  type Container,
+  enumerableKeys,
+  isPlainObject,
+  isValueObject,
+  kindOf,
+  Memo,
+  wrongArgument,
+} from '../../core/src/door.js'
 import { ObjectDraft } from './changes/object-draft.js'
 import { checkDepth, type Trail } from './walk/trail.js'
 
@@ -13,6 +21,10 @@ interface Merging extends Trail {
  * mergePatch({ name: 'Ada', fax: '555' }, { name: 'Eve', fax: null }) // { name: 'Eve' }
  */
 export function mergePatch<Data>(data: Data, patch: unknown): Data {
+  if (ArrayBuffer.isView(data)) wrongArgument('mergePatch', 'the data', 'parsed JSON', data)
+  // A body that is yet to be parsed or awaited, such as a Buffer, a Blob or a promise, would replace the whole document.
+  if (kindOf(patch) === 'opaque' && !isValueObject(patch as object))
+    wrongArgument('mergePatch', 'the patch', 'parsed JSON', patch)
   return apply(data, patch, { caller: 'mergePatch', keys: [], memo: new Memo() }, 0) as Data
 }
 

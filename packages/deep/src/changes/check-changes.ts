@@ -9,7 +9,8 @@ export function checkChanges(changes: unknown, caller: string): void {
 function checkChange(change: unknown, n: number, caller: string): void {
   const reject = (field: string, expected: string, given: unknown): never =>
     wrongArgument(caller, `changes[${n}]${field}`, expected, given)
-  const { op, path } = isObject(change) ? change : reject('', 'an object with op and path', change)
+  const fields = isObject(change) ? change : reject('', 'an object with op and path', change)
+  const { op, path } = fields
   if (op !== 'add' && op !== 'remove' && op !== 'replace') reject('.op', '"add", "remove" or "replace"', op)
   const keys: unknown[] = Array.isArray(path) ? path : reject('.path', 'an array of keys', path)
   const bad = keys.findIndex(
@@ -17,6 +18,9 @@ function checkChange(change: unknown, n: number, caller: string): void {
   )
   if (bad >= 0) reject(`.path[${bad}]`, 'a string, a safe integer or a symbol', keys[bad])
   if (keys.length > MAX_DEPTH) tooDeep(caller, keys.slice(0, MAX_DEPTH + 1))
+  // A change may lack `after`, since JSON drops one that is `undefined`. With `value`, it is a JSON Patch's slip.
+  if (op !== 'remove' && !('after' in fields) && 'value' in fields)
+    throw new TypeError(`${caller}: changes[${n}] has "value" where "after" belongs. Rename it.`)
   if (keys.length === 0 && op === 'remove')
     throw new TypeError(
       `${caller}: changes[${n}].path is empty, but the root cannot be removed. Replace it instead.`,
