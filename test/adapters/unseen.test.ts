@@ -1,5 +1,5 @@
 // A strict build must not pass on calls that the plugin was never given.
-import { readFileSync } from 'node:fs'
+import { existsSync, readFileSync } from 'node:fs'
 import { build } from 'vite'
 import { describe, expect, test } from 'vitest'
 import { createProject } from './project.js'
@@ -24,6 +24,7 @@ describe('esbuild', () => {
     const project = createProject({ 'src/main.ts': KNOWN })
     const { error } = await esbuild.run(project, {}, { ...first(project, asIs), bundle, alias: {} })
     expect(error).toMatch(/Another plugin took this file first[^]*main\.ts:2:27/)
+    expect([project.outfile, `${project.outfile}.map`].filter(existsSync)).toEqual([])
   })
 
   test('passes if that file is excluded, or if the other plugin compiles it', async () => {
@@ -34,8 +35,31 @@ describe('esbuild', () => {
       expect(await esbuild.run(project, {}, overrides)).toEqual({ result: { a: 1 } })
   })
 
-  test('fails on stdin, on a module with a suffix, and on a virtual one', async () => {
-    const project = createProject({ 'src/known.ts': KNOWN })
+  test.each([undefined, 'typed.ts'])(
+    'fails on stdin named %s, and keeps the last bundle',
+    async sourcefile => {
+      const project = createProject({ 'out/main.mjs': 'the last bundle' })
+      const stdin = { contents: KNOWN, resolveDir: project.root, sourcefile }
+      const { error } = await esbuild.run(project, { strict: true }, { stdin, entryPoints: [] })
+      expect(error).toContain('given stdin')
+      expect(readFileSync(project.outfile, 'utf8')).toBe('the last bundle')
+
+      const reports = []
+      const outcome = await esbuild.run(
+        project,
+        { report: sites => reports.push(sites) },
+        { stdin, entryPoints: [] },
+      )
+      expect(outcome).toEqual({ result: { a: 1 } })
+      expect(reports).toMatchObject([[{ line: 2, compiled: false }]])
+    },
+  )
+
+  test('fails on a module with a suffix, and on a virtual one', async () => {
+    const project = createProject({
+      'src/known.ts': KNOWN,
+      'src/main.ts': "import 'made'\nimport './known.ts?again'",
+    })
     const virtual = {
       name: 'virtual',
       setup(build) {
@@ -46,14 +70,10 @@ describe('esbuild', () => {
         }))
       },
     }
-    const stdin = {
-      contents: `${KNOWN}import 'made'\nimport './src/known.ts?again'`,
-      resolveDir: project.root,
-    }
     const plugins = [esbuildPlugin(project, { strict: true }), virtual]
-    const { error } = await esbuild.run(project, {}, { stdin, entryPoints: [], plugins })
-    for (const reason of ['given stdin', 'with a suffix', 'made:up imports lensmith'])
-      expect(error).toContain(reason)
+    const { error } = await esbuild.run(project, {}, { plugins })
+    for (const reason of ['with a suffix', 'made:up imports lensmith']) expect(error).toContain(reason)
+    expect(existsSync(project.outfile)).toBe(false)
   })
 })
 

@@ -1,4 +1,5 @@
 // Runs the phases, for a resolver that may answer later and for one that must answer at once.
+import { withDiskCache } from './cache/disk-cache.js'
 import { compileModule, untouched } from './compile-module.js'
 import { ModuleCache } from './modules/module-cache.js'
 import type { Waiting } from './modules/pending.js'
@@ -8,6 +9,16 @@ import type { Compilation, CompileOptions } from './types.js'
 export type Compiler = (code: string, file: string, options: CompileOptions) => Promise<Compilation>
 export type SyncCompiler = (code: string, file: string, options: CompileOptions) => Compilation
 
+function compileAnew(
+  code: string,
+  file: string,
+  options: CompileOptions,
+  cache: ModuleCache,
+): Waiting<Compilation> {
+  loadParser()
+  return compileModule(code, file, options, cache)
+}
+
 function* compile(
   code: string,
   file: string,
@@ -15,8 +26,7 @@ function* compile(
   cache: ModuleCache,
 ): Waiting<Compilation> {
   if (!/['"]lensmith(\/jsonpath|\/jit)?['"]/.test(code)) return untouched(code)
-  loadParser()
-  return yield* compileModule(code, file, options, cache)
+  return yield* withDiskCache(code, file, options, cache, compileAnew)
 }
 
 /** A compiler parses a lens module once for all the files that import it, for as long as its text stays the same. */

@@ -1,7 +1,10 @@
 // What the other packages may import from this one. It is no part of the public API.
 export * from './compiler.js'
 export * from './excerpt.js'
+export * from './find-up.js'
 export * from './language.js'
+export { isPromise } from './modules/pending.js'
+export * from './modules/resolution.js'
 export * from './node-resolver.js'
 export * from './read-text.js'
 export * from './source-maps.js'

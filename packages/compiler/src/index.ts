@@ -1,7 +1,7 @@
 import { wrongArgument } from '../../core/src/door.js'
 import { createCompiler, createSyncCompiler } from './compiler.js'
 import { noteTransformed } from './transformed.js'
-import type { TransformOptions, TransformResult, TransformSyncOptions } from './types.js'
+import type { CompileOptions, TransformOptions, TransformResult, TransformSyncOptions } from './types.js'
 
 export type {
   Language,
@@ -15,6 +15,11 @@ export type {
 function checkSource(caller: string, code: unknown, file: unknown): void {
   if (typeof code !== 'string') wrongArgument(caller, 'the code', 'a string', code)
   if (typeof file !== 'string') wrongArgument(caller, 'the file', 'a path', file)
+}
+
+/** The user's resolver is given the two arguments that it was written for. */
+function compileOptionsOf({ resolve, ...rest }: TransformOptions): CompileOptions {
+  return { ...rest, resolve: resolve && ((specifier, importer) => resolve(specifier, importer)) }
 }
 
 function resultOf({ code, map, sites, dependencies }: TransformResult): TransformResult {
@@ -35,7 +40,7 @@ export async function transform(
 ): Promise<TransformResult> {
   checkSource('transform', code, file)
   noteTransformed(file)
-  return resultOf(await createCompiler()(code, file, options))
+  return resultOf(await createCompiler()(code, file, compileOptionsOf(options)))
 }
 
 /**
@@ -51,5 +56,5 @@ export function transformSync(
 ): TransformResult {
   checkSource('transformSync', code, file)
   noteTransformed(file)
-  return resultOf(createSyncCompiler()(code, file, options))
+  return resultOf(createSyncCompiler()(code, file, compileOptionsOf(options)))
 }

@@ -1,10 +1,12 @@
 import { readFileSync } from 'node:fs'
 
 /** `undefined` for a file that exists only in a plugin, or is gone. Waiting for a read costs several times the read. */
-export function readText(file: string | URL): string | undefined {
+export function readBytes(file: string | URL): Buffer | undefined {
   try {
-    return readFileSync(file, 'utf8')
+    return readFileSync(file)
   } catch {
     return undefined
   }
 }
+
+export const readText = (file: string | URL): string | undefined => readBytes(file)?.toString()

@@ -1,3 +1,5 @@
+import type { Resolve } from './modules/resolution.js'
+
 /**
  * The syntax that a file is read as.
  *
@@ -81,7 +83,15 @@ export interface TransformSyncOptions extends TransformOptions {
   readonly resolve?: ((specifier: string, importer: string) => string | undefined) | undefined
 }
 
-export interface CompileOptions extends TransformOptions {
+export interface CompileOptions extends Omit<TransformOptions, 'resolve'> {
+  readonly resolve?: Resolve | undefined
+  /**
+   * Keeps the result on disk for later processes. A caller that compiles one file in several forms gives each
+   * form a name of its own, so that they do not displace each other.
+   */
+  readonly cacheAs?: string | undefined
+  /** Keeps a coverage report as it would be without the compiler. */
+  readonly measuresCoverage?: boolean | undefined
   /** Also rewrite a file without sites, so that a bundler can drop the lens constants that it exports. */
   readonly markConstants?: boolean
   /** Leaves the map of rewritten code empty, for a build that makes none. */

@@ -2,8 +2,11 @@
 import {
   type CompileOptions,
   type Compiler,
+  EXCLUDED,
   type Language,
   readText,
+  type Resolution,
+  type Resolve,
   type Site,
   type TransformResult,
   wasTransformed,
@@ -17,10 +20,13 @@ export interface Request {
   /** What generated code imports its helpers from, if not from the package. */
   readonly helpers?: string | undefined
   readonly skipsMap?: boolean
+  readonly measuresCoverage?: boolean
   /** Whether the code is the file's own text, which then need not be read again. */
   readonly isAsWritten?: boolean
+  /** Of the file's text, the code that this module was made from, at the same positions. By default, all of it. */
+  readonly writtenPart?: ((text: string) => string) | undefined
   /** The bundler's own resolver. */
-  resolve(specifier: string, importer: string): Promise<string | undefined>
+  readonly resolve: Resolve<Promise<Resolution>>
 }
 
 export interface Verdict {
@@ -46,31 +52,42 @@ export const mentionsLensmith = (code: string): boolean => code.includes('lensmi
 
 const withoutBom = (text: string): string => text.replace(/^\ufeff/, '')
 
+/** The user has asked for a lens in an excluded file to be left alone, as for a mock, so `strict` has no complaint. */
+export const strictErrors = (unwaived: Site[]): Site[] =>
+  unwaived.filter(({ reason }) => !reason?.includes(EXCLUDED.problem))
+
 export function startBuild(options: PluginOptions, root: string, compiler: Compiler): Build {
   const { includes, excludes } = selectFiles(options, root)
   const isWatched = options.report !== undefined || options.strict === true
 
-  async function placed(received: Findings, file: string, how: CompileOptions): Promise<Findings> {
+  async function placed(received: Findings, file: string, how: CompileOptions & Request): Promise<Findings> {
     const text = isWatched && mentionsLensmith(received.text) ? readText(file) : undefined
     if (text === undefined || withoutBom(text) === withoutBom(received.text)) return received
-    return asWritten(received, findingsIn(await compiler(text, file, { resolve: how.resolve }), text))
+    return asWritten(
+      received,
+      findingsIn(
+        await compiler(how.writtenPart?.(text) ?? text, file, { resolve: how.resolve, cacheAs: how.cacheAs }),
+        text,
+      ),
+    )
   }
 
   function report({ sites, unwaived, text }: Findings): Verdict {
     if (sites.length > 0) options.report?.(sites)
-    return { text, errors: options.strict ? unwaived : [] }
+    return { text, errors: options.strict ? strictErrors(unwaived) : [] }
   }
 
   return {
     isWatched,
     includes,
     async compile(source, file, request) {
-      const how: CompileOptions = {
+      const how: CompileOptions & Request = {
         ...request,
-        async resolve(specifier, importer) {
+        cacheAs: options.cache === false ? undefined : 'bundler',
+        async resolve(specifier, importer, kind) {
           // The bundler will meet the same import, and give its usual message.
-          const found = await request.resolve(specifier, importer).catch(() => undefined)
-          return found === undefined || excludes(found) ? undefined : found
+          const found = await request.resolve(specifier, importer, kind).catch(() => undefined)
+          return typeof found === 'string' && excludes(found) ? EXCLUDED : found
         },
       }
       const compilation = await compiler(source, file, { ...how, markConstants: true })

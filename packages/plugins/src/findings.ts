@@ -19,6 +19,12 @@ export function findingsIn({ sites, unwaived }: Compilation, text: string): Find
 
 const verbsOf = ({ sites }: Findings): string => sites.map(site => site.verb).join()
 
+const outcomesOf = ({ sites }: Findings): string =>
+  sites
+    .map(site => `${site.verb} ${site.compiled}`)
+    .sort()
+    .join()
+
 /** The same calls, with none of them compiled. */
 export function leftAlone({ sites: found, text }: Findings, reason: string): Findings {
   const sites = found.map(site => ({ ...site, compiled: false, reason }))
@@ -29,6 +35,8 @@ export function leftAlone({ sites: found, text }: Findings, reason: string): Fin
 export function asWritten(received: Findings, written: Findings): Findings {
   if (received.sites.length === 0 && /\brequire\(['"]lensmith['"]\)/.test(received.text))
     return leftAlone(written, TURNED_TO_COMMONJS)
+  // The earlier tool may have moved calls past each other, as Astro does with exports.
+  if (outcomesOf(received) === outcomesOf(written)) return written
   if (verbsOf(received) !== verbsOf(written)) return received
 
   const sites = written.sites.map(({ line, column }, i) => ({ ...received.sites[i]!, line, column }))

@@ -1,10 +1,10 @@
-import { dirname } from 'node:path'
 import remapping from '@jridgewell/remapping'
 import { createCompiler } from '../../compiler/src/door.js'
 import { mentionsLensmith, startBuild } from './build.js'
 import { manifestPath } from './bundled-helpers.js'
 import type { LoaderContext } from './loader/context.js'
 import { isInWorker, relayedSites, relaySites } from './loader/relay.js'
+import { resolverOf } from './loader/resolver.js'
 import { describe, isMissingParser, withoutStack } from './messages.js'
 import { checkOptions } from './options.js'
 import { asksForText, readingOf } from './reading.js'
@@ -39,12 +39,9 @@ async function load(context: LoaderContext, source: string, inputMap: unknown): 
   const build = startBuild(options, context.rootContext, compiler)
   if (!build.includes(context.resourcePath)) return [source, inputMap]
 
-  const resolve = context.getResolve({ dependencyType: 'esm' })
   const { code, map, sites, errors, text, dependencies } = await build.compile(source, context.resourcePath, {
     language: readingOf(context.resourcePath, context.resourceQuery ?? '', source)?.language,
-    // The resolvers escape a `#` that is part of a path.
-    resolve: async (specifier, importer) =>
-      ((await resolve(dirname(importer), specifier)) || undefined)?.replace(/[\0\u200b]#/g, '#'),
+    resolve: resolverOf(context),
   })
   if (sites.length > 0 && isInWorker(context)) await relaySites(context, sites)
   for (const dependency of dependencies) context.addDependency(dependency)

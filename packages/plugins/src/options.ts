@@ -17,15 +17,17 @@ export type Files = string | RegExp | readonly (string | RegExp)[]
 export interface PluginOptions {
   /** The files to compile. By default, all scripts outside node_modules. */
   readonly include?: Files | undefined
-  /** The files to leave alone: they are not compiled, and no lens is read from them. */
+  /** The files to leave alone: they are not compiled, and no lens is read from them. `strict` allows the calls that use one. */
   readonly exclude?: Files | undefined
   /** Fail the build at each site left to the runtime, unless the line above it says `// lensmith-runtime`. */
   readonly strict?: boolean | undefined
   /** Called for each file that has any sites. */
   readonly report?: ((sites: Site[]) => void) | undefined
+  /** Keep results under node_modules/.cache for later builds. It is on by default, and changes only the speed. */
+  readonly cache?: boolean | undefined
 }
 
-const OPTIONS = ['include', 'exclude', 'strict', 'report']
+const OPTIONS = ['include', 'exclude', 'strict', 'report', 'cache']
 
 export function checkOptions(options: PluginOptions): void {
   if (!isObject(options as unknown) || Array.isArray(options))
@@ -34,8 +36,10 @@ export function checkOptions(options: PluginOptions): void {
   if (unknown)
     throw new TypeError(`lensmith: there is no option ${unknown}. The options are ${OPTIONS.join(', ')}.`)
   if (options.report !== undefined) checkFunction(options.report, 'lensmith', 'report')
-  if (options.strict !== undefined && typeof options.strict !== 'boolean')
-    wrongArgument('lensmith', 'strict', 'a boolean', options.strict)
+  for (const option of ['strict', 'cache'] as const) {
+    if (options[option] !== undefined && typeof options[option] !== 'boolean')
+      wrongArgument('lensmith', option, 'a boolean', options[option])
+  }
   for (const option of ['include', 'exclude'] as const) {
     for (const pattern of [options[option] ?? []].flat()) {
       if (pattern === '' || (typeof pattern !== 'string' && !isRegExp(pattern)))

@@ -1,4 +1,5 @@
 import { dirname } from 'node:path'
+import type { ImportKind } from '../../compiler/src/door.js'
 
 /**
  * What a bundler's resolver has answered. A new file or setting can change an answer, so one of these must not
@@ -13,8 +14,8 @@ export class Resolutions<Answer> {
     this.#isSameInFolder = isSameInFolder
   }
 
-  of(specifier: string, importer: string, ask: () => Promise<Answer>): Promise<Answer> {
-    const key = `${this.#isSameInFolder(specifier) ? dirname(importer) : importer}\0${specifier}`
+  of(specifier: string, importer: string, kind: ImportKind, ask: () => Promise<Answer>): Promise<Answer> {
+    const key = `${kind}\0${this.#isSameInFolder(specifier) ? dirname(importer) : importer}\0${specifier}`
     let answer = this.#answers.get(key)
     if (!answer) this.#answers.set(key, (answer = ask()))
     return answer

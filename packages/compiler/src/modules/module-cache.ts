@@ -1,10 +1,31 @@
+import { readBytes } from '../read-text.js'
 import { type Module, parseModule, type SyntaxFault } from '../syntax/module.js'
 
 const CAPACITY = 256
 
-/** Parsed lens modules. An entry is used only if the text is the same, so it cannot go stale. */
+type Entries = Map<string, { code: string; module: Module | SyntaxFault }>
+type OnRead = (file: string, bytes: Buffer | undefined) => void
+
+/** Reads and parses lens modules. A parsed one is used again only if its text is the same, so it cannot go stale. */
 export class ModuleCache {
-  readonly #entries = new Map<string, { code: string; module: Module | SyntaxFault }>()
+  readonly #entries: Entries
+  readonly #onRead: OnRead | undefined
+
+  constructor(entries: Entries = new Map(), onRead?: OnRead) {
+    this.#entries = entries
+    this.#onRead = onRead
+  }
+
+  /** The same cache, for one compilation whose reads are to be noted. */
+  telling(onRead: OnRead): ModuleCache {
+    return new ModuleCache(this.#entries, onRead)
+  }
+
+  read(file: string): Buffer | undefined {
+    const bytes = readBytes(file)
+    this.#onRead?.(file, bytes)
+    return bytes
+  }
 
   parse(code: string, file: string): Module | SyntaxFault {
     const known = this.#entries.get(file)

@@ -9,6 +9,18 @@ export class Pending {
   }
 }
 
+/** A user's resolver may give any thenable. */
+export const isPromise = <T>(answer: T | Promise<T>): answer is Promise<T> =>
+  typeof (answer as Partial<Promise<T>> | undefined)?.then === 'function'
+
+/** Waits for an answer, if it has to. */
+export function* awaited<T>(answer: T | Promise<T>): Waiting<T> {
+  if (!isPromise(answer)) return answer
+  let value!: T
+  yield answer.then(given => void (value = given))
+  return value
+}
+
 /** Yields each answer that it has to wait for. */
 export type Waiting<T> = Generator<Promise<void>, T, void>
 

@@ -1,19 +1,40 @@
 // Following a name to its definition, through the imports and exports of the project's modules.
 import { isUtf8 } from 'node:buffer'
-import { readFileSync } from 'node:fs'
 import { languageOf } from '../language.js'
 import { constructorFor } from '../lenses/constructors.js'
-import { hasModifier, importDeclaredBy } from '../syntax/bindings.js'
+import { hasModifier, type Import, importDeclaredBy, isVariable } from '../syntax/bindings.js'
 import { unwrap } from '../syntax/expressions.js'
 import type { Module } from '../syntax/module.js'
 import { isLibrary, requiredBy } from '../syntax/requires.js'
 import { declarationsIn, UNCERTAIN } from '../syntax/scopes.js'
 import { ts } from '../syntax/typescript.js'
-import type { TransformOptions } from '../types.js'
 import { Unsure } from '../unsure.js'
 import { commonJsExports, PASSES_ALL_ON } from './commonjs-exports.js'
 import type { ModuleCache } from './module-cache.js'
-import { Pending } from './pending.js'
+import { isPromise, Pending } from './pending.js'
+import {
+  EXCLUDED,
+  type ImportKind,
+  INSTALLED,
+  isRefusal,
+  NOT_A_SCRIPT,
+  NOT_FOUND,
+  type Refusal,
+  type Resolution,
+  type Resolve,
+} from './resolution.js'
+
+/** A module as a whole, by the import that names it. */
+export interface Namespace {
+  readonly kind: 'namespace'
+  readonly specifier: string
+  readonly importer: Module
+  readonly importKind: ImportKind
+}
+
+function namespace(specifier: string, importer: Module, importKind: ImportKind): Namespace {
+  return { kind: 'namespace', specifier, importer, importKind }
+}
 
 export type Definition =
   /** An export of lensmith itself. */
@@ -22,20 +43,13 @@ export type Definition =
   | { readonly kind: 'declared'; readonly node: ts.Node; readonly module: Module }
   /** What a CommonJS module exports under a name. */
   | { readonly kind: 'exported'; readonly node: ts.Expression; readonly module: Module }
-  | { readonly kind: 'namespace'; readonly specifier: string; readonly importer: Module }
+  | Namespace
 
 export function notUtf8(file: string): Unsure {
   return new Unsure(`${file} is not UTF-8 text, so its keys may be misread`, 'Save it as UTF-8')
 }
 
-/** `undefined` for a file that exists only in a bundler. */
-export function readBytes(file: string): Buffer | undefined {
-  try {
-    return readFileSync(file)
-  } catch {
-    return undefined
-  }
-}
+export { readBytes } from '../read-text.js'
 
 interface Text {
   readonly file: string
@@ -43,56 +57,89 @@ interface Text {
   readonly isUtf8: boolean
 }
 
+/** One search for a name. */
+class Search {
+  /** Each file with the name that was sought in it, since barrels may export each other. */
+  readonly seen = new Set<string>()
+  /** The imports that could not be followed. Behind any of them may be the name. */
+  readonly refused: { specifier: string; refusal: Refusal }[] = []
+}
+
+const DISPUTED_DEFAULT: Refusal = {
+  problem: 'is CommonJS, whose default export Node and bundlers read differently',
+  remedy: 'Import the lens by a name',
+}
+
+function kindOfImport(declaration: ts.Node, { isAwaited }: Import): ImportKind {
+  const isRequired = ts.isImportEqualsDeclaration(declaration) || (isVariable(declaration) && !isAwaited)
+  return isRequired ? 'require' : 'import'
+}
+
 /** The modules that one module can reach. Any method may throw `Pending`. */
 export class Project {
   /** Every file that was read. A change in any of them may change the outcome, a failed one too. */
   readonly dependencies = new Set<string>()
   readonly #own: Module
-  readonly #resolve: NonNullable<TransformOptions['resolve']>
+  readonly #resolve: Resolve
   readonly #cache: ModuleCache
-  readonly #texts = new Map<string, Text | undefined>()
+  readonly #texts = new Map<string, Text | Refusal>()
 
-  constructor(own: Module, resolve: NonNullable<TransformOptions['resolve']>, cache: ModuleCache) {
+  constructor(own: Module, resolve: Resolve, cache: ModuleCache) {
     this.#own = own
     this.#resolve = resolve
     this.#cache = cache
   }
 
   /** What a declaration stands for: itself, unless it is an import. */
-  follow(node: ts.Node, module: Module, seen = new Set<string>()): Definition {
+  follow(node: ts.Node, module: Module, search = new Search()): Definition {
     const imported = importDeclaredBy(node)
-    return imported
-      ? this.import(imported.specifier, imported.name, module, seen)
-      : { kind: 'declared', node, module }
+    if (!imported) return { kind: 'declared', node, module }
+    const from = namespace(imported.specifier, module, kindOfImport(node, imported))
+    return this.exportOf(from, imported.name, search)
   }
 
-  import(specifier: string, name: string, importer: Module, seen = new Set<string>()): Definition {
-    if (name === '*') return { kind: 'namespace', specifier, importer }
+  import(specifier: string, name: string, importer: Module): Definition {
+    const kind = ts.isExternalModule(importer.source) ? 'import' : 'require'
+    return this.exportOf(namespace(specifier, importer, kind), name)
+  }
+
+  /** The name `*` gives the namespace itself. */
+  exportOf(from: Namespace, name: string, search = new Search()): Definition {
+    const { specifier } = from
+    if (name === '*') return from
     if (isLibrary(specifier)) return { kind: 'library', specifier, name }
-    const found = this.#find(specifier, name, importer, seen)
+    search.refused.length = 0
+    const found = this.#find(from, name, search)
     if (found) return found
+    // Of the modules behind a barrel, one that the user has excluded is the likeliest to hold lenses.
+    const cause = search.refused.find(({ refusal }) => refusal === EXCLUDED) ?? search.refused[0]
+    if (cause)
+      throw new Unsure(`${JSON.stringify(cause.specifier)} ${cause.refusal.problem}`, cause.refusal.remedy)
     throw new Unsure(
       `\`${name}\` could not be traced to a definition in ${JSON.stringify(specifier)}`,
-      'Export it as a const from a script of this project, outside node_modules',
+      'Export it from there as a const',
     )
   }
 
-  #find(specifier: string, name: string, importer: Module, seen: Set<string>): Definition | undefined {
-    const text = this.#textOf(specifier, importer)
-    if (!text || seen.has(`${text.file}\0${name}`)) return undefined
-    seen.add(`${text.file}\0${name}`)
+  #find(from: Namespace, name: string, search: Search): Definition | undefined {
+    const refuse = (refusal: Refusal): undefined =>
+      void search.refused.push({ specifier: from.specifier, refusal })
+    const text = this.#textOf(from)
+    if ('problem' in text) return refuse(text)
+    if (search.seen.has(`${text.file}\0${name}`)) return undefined
+    search.seen.add(`${text.file}\0${name}`)
     // A barrel leads to many modules. Those that cannot hold the name are not parsed.
     if (!text.code.includes(name) && !PASSES_ALL_ON.test(text.code)) return undefined
     if (!text.isUtf8) throw notUtf8(text.file)
     const module = text.file === this.#own.file ? this.#own : this.#cache.parse(text.code, text.file)
     if ('fault' in module) throw new Unsure(module.fault, 'Correct that file')
-    if (ts.isExternalModule(module.source)) return this.#exported(name, module, seen)
+    if (ts.isExternalModule(module.source)) return this.#exported(name, module, search)
     // Node gives an ES module the whole of `exports` as the default, and bundlers may not.
-    const isDisputed = name === 'default' && ts.isExternalModule(importer.source)
-    return isDisputed ? undefined : this.exportOfCommonJs(name, module, seen)
+    const isDisputed = name === 'default' && ts.isExternalModule(from.importer.source)
+    return isDisputed ? refuse(DISPUTED_DEFAULT) : this.exportOfCommonJs(name, module, search)
   }
 
-  exportOfCommonJs(name: string, module: Module, seen = new Set<string>()): Definition | undefined {
+  exportOfCommonJs(name: string, module: Module, search = new Search()): Definition | undefined {
     const exports = commonJsExports(module)
     if (!exports) {
       throw new Unsure(
@@ -101,33 +148,45 @@ export class Project {
       )
     }
     if (!exports.values.has(name))
-      return name === 'default' ? undefined : this.#throughStars(exports.stars, name, module, seen)
+      return name === 'default'
+        ? undefined
+        : this.#throughStars(
+            exports.stars.map(specifier => namespace(specifier, module, 'require')),
+            name,
+            search,
+          )
     const node = exports.values.get(name)
     if (!node) throw new Unsure(`\`${name}\` is an export whose value can change`, 'Export it as a const')
     const specifier = requiredBy(node)
-    return specifier === undefined ? { kind: 'exported', node, module } : this.import(specifier, '*', module)
+    return specifier === undefined
+      ? { kind: 'exported', node, module }
+      : namespace(specifier, module, 'require')
   }
 
-  #textOf(specifier: string, importer: Module): Text | undefined {
-    const key = `${importer.file}\0${specifier}`
+  #textOf({ specifier, importer, importKind }: Namespace): Text | Refusal {
+    const key = `${importKind}\0${importer.file}\0${specifier}`
     if (!this.#texts.has(key)) {
-      const keep = (file: string | undefined): void => void this.#texts.set(key, this.#read(file))
-      const file = this.#resolve(specifier, importer.file)
-      if (typeof file === 'object' && file !== null) throw new Pending(Promise.resolve(file).then(keep))
-      keep(file)
+      const keep = (resolution: Resolution): void => void this.#texts.set(key, this.#read(resolution))
+      const answer = this.#resolve(specifier, importer.file, importKind)
+      if (isPromise(answer)) throw new Pending(Promise.resolve(answer).then(keep))
+      keep(answer)
     }
-    return this.#texts.get(key)
+    return this.#texts.get(key)!
   }
 
-  #read(file: string | undefined): Text | undefined {
-    if (!file || !languageOf(file) || /[\\/]node_modules[\\/]/.test(file)) return undefined
+  #read(file: Resolution): Text | Refusal {
+    if (!file) return NOT_FOUND
+    if (isRefusal(file)) return file
+    if (/[\\/]node_modules[\\/]/.test(file)) return INSTALLED
+    if (!languageOf(file)) return NOT_A_SCRIPT
     if (file === this.#own.file) return { file, code: this.#own.source.text, isUtf8: true }
-    const bytes = readBytes(file)
-    if (bytes) this.dependencies.add(file)
-    return bytes && { file, code: bytes.toString(), isUtf8: isUtf8(bytes) }
+    const bytes = this.#cache.read(file)
+    if (!bytes) return NOT_FOUND
+    this.dependencies.add(file)
+    return { file, code: bytes.toString(), isUtf8: isUtf8(bytes) }
   }
 
-  #exported(name: string, module: Module, seen: Set<string>): Definition | undefined {
+  #exported(name: string, module: Module, search: Search): Definition | undefined {
     const local = (text: string): ts.Node | undefined => declarationsIn(module.source).get(text)
     const declared = local(name)
     if (
@@ -142,7 +201,7 @@ export class Project {
     // It may be this module's own export, which would hide one of that name behind `export *`.
     if (declared === UNCERTAIN) return { kind: 'declared', node: declared, module }
 
-    const stars: string[] = []
+    const stars: Namespace[] = []
     for (const statement of module.source.statements) {
       if (name === 'default' && ts.isExportAssignment(statement) && !statement.isExportEquals) {
         return { kind: 'declared', node: statement, module }
@@ -153,10 +212,11 @@ export class Project {
       }
       if (!ts.isExportDeclaration(statement) || statement.isTypeOnly || statement.attributes) continue
       const { exportClause: clause } = statement
-      const from = statement.moduleSpecifier && (unwrap(statement.moduleSpecifier) as ts.StringLiteral).text
+      const specifier = statement.moduleSpecifier && (unwrap(statement.moduleSpecifier) as ts.StringLiteral)
+      const from = specifier && namespace(specifier.text, module, 'import')
       if (!clause) stars.push(from!)
       else if (ts.isNamespaceExport(clause)) {
-        if (clause.name.text === name) return this.import(from!, '*', module, seen)
+        if (clause.name.text === name) return from
       } else {
         const element = clause.elements.find(
           candidate => candidate.name.text === name && !candidate.isTypeOnly,
@@ -164,19 +224,19 @@ export class Project {
         const original = (element?.propertyName ?? element?.name)?.text
         if (original === undefined) continue
         return from
-          ? this.import(from, original, module, seen)
-          : this.follow(local(original) ?? UNCERTAIN, module, seen)
+          ? this.exportOf(from, original, search)
+          : this.follow(local(original) ?? UNCERTAIN, module, search)
       }
     }
-    return name === 'default' ? undefined : this.#throughStars(stars, name, module, seen)
+    return name === 'default' ? undefined : this.#throughStars(stars, name, search)
   }
 
   /** If two `export *` gave different things under one name, importing it would be an error. So the first will do. */
-  #throughStars(stars: string[], name: string, module: Module, seen: Set<string>): Definition | undefined {
-    for (const specifier of stars) {
-      const found = isLibrary(specifier)
-        ? libraryExport(specifier, name)
-        : this.#find(specifier, name, module, seen)
+  #throughStars(stars: Namespace[], name: string, search: Search): Definition | undefined {
+    for (const star of stars) {
+      const found = isLibrary(star.specifier)
+        ? libraryExport(star.specifier, name)
+        : this.#find(star, name, search)
       if (found) return found
     }
     return undefined

@@ -1,6 +1,8 @@
 import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
+import { resolveAsNode } from '../node-resolver.js'
 import { ts } from '../syntax/typescript.js'
+import { isRefusal, isRelative, type Resolution, type Resolve } from './resolution.js'
 
 const isFile = (path: string): boolean => statSync(path, { throwIfNoEntry: false })?.isFile() ?? false
 
@@ -48,14 +50,26 @@ function compilerOptionsFor(importer: string): ts.CompilerOptions {
   }
 }
 
+function isAlias(specifier: string, { paths = {} }: ts.CompilerOptions): boolean {
+  return Object.keys(paths).some(pattern => {
+    const [start, end] = pattern.split('*') as [string, string?]
+    return end === undefined ? specifier === start : specifier.startsWith(start) && specifier.endsWith(end)
+  })
+}
+
 /** Resolves imports where there is no bundler to ask. */
-export function typeScriptResolver(): (specifier: string, importer: string) => string | undefined {
-  return (specifier, importer) => {
+export function typeScriptResolver(): Resolve<Resolution> {
+  return (specifier, importer, kind) => {
     const from = resolve(importer)
     // At run time, a file that exists under the very name wins over its TypeScript twin.
     const named = resolve(dirname(from), specifier)
     if (specifier.startsWith('.') && HOST.fileExists(named)) return HOST.realpath(named)
-    const { resolvedModule } = ts.resolveModuleName(specifier, from, compilerOptionsFor(from), HOST)
+    const options = compilerOptionsFor(from)
+    // TypeScript would follow a package's `types`, which is not what runs.
+    const run =
+      isRelative(specifier) || isAlias(specifier, options) ? undefined : resolveAsNode(specifier, from, kind)
+    if (run && (isRefusal(run) || HOST.fileExists(run))) return run
+    const { resolvedModule } = ts.resolveModuleName(specifier, from, options, HOST)
     return resolvedModule && HOST.realpath(resolvedModule.resolvedFileName)
   }
 }

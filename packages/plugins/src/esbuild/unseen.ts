@@ -1,5 +1,6 @@
 // esbuild gives a file to the first plugin that wants it, and tells no other. Its list of inputs shows afterwards
 // which modules import lensmith without having come by.
+import { rmSync } from 'node:fs'
 import { resolve } from 'node:path'
 import type { BuildOptions, Metafile, PartialMessage, PluginBuild } from 'esbuild'
 import {
@@ -37,30 +38,33 @@ interface Unseen {
   readonly reason: string
 }
 
-function findModule(input: string, settings: BuildOptions): Unseen {
-  const { stdin, absWorkingDir = '.' } = settings
-  const path = resolve(absWorkingDir, input)
-  if (
-    stdin &&
-    (input === '<stdin>' || path === resolve(stdin.resolveDir ?? absWorkingDir, stdin.sourcefile ?? ''))
-  ) {
-    const language = languageOf(`.${stdin.loader ?? 'js'}`)
-    return { file: path, source: Buffer.from(stdin.contents).toString(), language, reason: STDIN }
-  }
+function stdinOf({ stdin, absWorkingDir = '.' }: BuildOptions): Unseen | undefined {
+  if (!stdin) return undefined
+  const { contents, loader = 'js', resolveDir = '', sourcefile } = stdin
+  const file = resolve(absWorkingDir, ...(sourcefile ? [resolveDir, sourcefile] : ['<stdin>']))
+  return { file, source: Buffer.from(contents).toString(), language: languageOf(`.${loader}`), reason: STDIN }
+}
+
+function findModule(path: string, settings: BuildOptions): Unseen {
   const whole = readText(path)
   const file = whole === undefined ? path.replace(/[?#][^\\/]*$/, '') : path
   const source = whole ?? readText(file)
   return { file, source, language: languageIn(settings, file), reason: file === path ? TAKEN : SUFFIXED }
 }
 
+/** esbuild has written the outputs by the time that it lists the inputs. A failed build must not leave them. */
+function discardOutputs({ outputs }: Metafile, settings: BuildOptions): void {
+  const { write = true, outfile, outdir, allowOverwrite, absWorkingDir = '.' } = settings
+  // With `allowOverwrite`, an output may be all that is left of its input.
+  if (!write || !(outfile ?? outdir) || allowOverwrite) return
+  for (const output of Object.keys(outputs)) rmSync(resolve(absWorkingDir, output), { force: true })
+}
+
 export function watchForUnseen(esbuild: PluginBuild, build: Build, seen: Set<string>, strict: boolean): void {
   const settings = esbuild.initialOptions
   settings.metafile = true
 
-  async function check(input: string): Promise<PartialMessage[]> {
-    const path = resolve(settings.absWorkingDir ?? '.', input)
-    if (seen.has(path) || !build.includes(path)) return []
-    const { file, source, language, reason } = findModule(input, settings)
+  async function check({ file, source, language, reason }: Unseen, input: string): Promise<PartialMessage[]> {
     if (!build.includes(file) || !(language ?? frameworkOf(file) ?? settings.bundle)) return []
     const verdict =
       source === undefined ? undefined : await build.reportUnseen(source, file, language, reason)
@@ -68,10 +72,22 @@ export function watchForUnseen(esbuild: PluginBuild, build: Build, seen: Set<str
     return strict && settings.bundle && !wasTransformed(file) ? [{ text: unreadable(input) }] : []
   }
 
+  // Its text is known from the start, so the build can fail before it writes anything.
+  esbuild.onStart(async () => {
+    const stdin = stdinOf(settings)
+    return { errors: stdin?.language ? await check(stdin, '<stdin>') : [] }
+  })
+
   esbuild.onEnd(async ({ metafile }) => {
+    if (!metafile) return undefined
+    const stdin = stdinOf(settings)?.file
     const errors: PartialMessage[] = []
-    for (const input of metafile ? possibleImporters(metafile, settings) : [])
-      errors.push(...(await check(input)))
+    for (const input of possibleImporters(metafile, settings)) {
+      const path = resolve(settings.absWorkingDir ?? '.', input)
+      if (path !== stdin && !seen.has(path) && build.includes(path))
+        errors.push(...(await check(findModule(path, settings), input)))
+    }
+    if (errors.length > 0) discardOutputs(metafile, settings)
     return { errors }
   })
 }

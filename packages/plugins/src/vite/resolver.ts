@@ -1,3 +1,4 @@
+import { EXTERNAL, type ImportKind, NOT_A_SCRIPT, type Resolution } from '../../../compiler/src/door.js'
 import { Resolutions } from '../resolutions.js'
 
 export interface ListedPlugin {
@@ -8,8 +9,11 @@ export interface ListedPlugin {
 type Resolved = { readonly id: string; readonly external?: unknown } | null
 
 export interface ResolveContext {
-  resolve(specifier: string, importer: string): Promise<Resolved>
+  resolve(specifier: string, importer: string, options?: object): Promise<Resolved>
 }
+
+/** Rolldown goes by `kind`. Rollup's plugins and Vite go by what the CommonJS plugin would tell them. */
+const AS_REQUIRE = { kind: 'require-call', custom: { 'node-resolve': { isRequire: true } } }
 
 /** These resolve a relative import by the importer's folder alone. */
 const ORDINARY_RESOLVERS = /^(vite:|builtin:|(alias|commonjs|commonjs--resolver|lensmith|node-resolve)$)/
@@ -33,9 +37,27 @@ export class Resolver {
     this.#answers = undefined
   }
 
-  resolve(context: ResolveContext, specifier: string, importer: string): Promise<Resolved> {
-    const ask = (): Promise<Resolved> => context.resolve(specifier, importer)
-    return this.#answers?.of(specifier, importer, ask) ?? ask()
+  resolve(
+    context: ResolveContext,
+    specifier: string,
+    importer: string,
+    kind: ImportKind = 'import',
+  ): Promise<Resolved> {
+    const ask = (): Promise<Resolved> =>
+      context.resolve(specifier, importer, kind === 'require' ? AS_REQUIRE : undefined)
+    return this.#answers?.of(specifier, importer, kind, ask) ?? ask()
+  }
+
+  async fileOf(
+    context: ResolveContext,
+    specifier: string,
+    importer: string,
+    kind: ImportKind,
+  ): Promise<Resolution> {
+    const resolved = await this.resolve(context, specifier, importer, kind)
+    if (!resolved) return undefined
+    if (resolved.external) return EXTERNAL
+    return resolved.id.includes('\0') || resolved.id.includes('?') ? NOT_A_SCRIPT : resolved.id
   }
 
   /** Rollup also leaves out what it cannot find. */
