@@ -1,7 +1,15 @@
 // The cache on disk may change the speed, and nothing else. Each run is a new process, which says whether it loaded
 // the parser.
 import { execFile } from 'node:child_process'
-import { appendFileSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import {
+  appendFileSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs'
 import { promisify } from 'node:util'
 import { describe, expect, test } from 'vitest'
 import { lensAt, probe } from './forks.js'
@@ -60,7 +68,8 @@ function setUp(route) {
   const project = createProject(FILES, { copied: true })
   const modules = project.path('node_modules')
   for (const name of ['ts-morph', 'esbuild']) linkPackage(modules, name)
-  for (const name of ['rollup', 'webpack']) linkPackage(modules, name, `${checkout}/test/node_modules/${name}`)
+  for (const name of ['rollup', 'webpack'])
+    linkPackage(modules, name, `${checkout}/test/node_modules/${name}`)
   async function run({ env, settings } = {}) {
     const words = ['--require', './watch-parser.cjs', ...ROUTES[route](settings)]
     const options = { cwd: project.root, env: { ...process.env, LENSMITH_CACHE: '', ...env } }
@@ -74,17 +83,20 @@ function setUp(route) {
 const cold = key => ({ key, compiled: true, parsed: true })
 const warm = key => ({ key, compiled: true, parsed: false })
 
-test.each(Object.keys(ROUTES))('under %s, a result lasts until something that it was made from changes', async route => {
-  const { run, write, entries } = setUp(route)
-  expect(await run()).toEqual(cold('first'))
-  expect(await run()).toEqual(warm('first'))
-  write({ 'first.js': lensAt('final') })
-  expect(await run(), 'a file behind a barrel').toEqual(cold('final'))
-  const count = entries().length
-  write({ 'main.js': reader('path("real")').replace('{ over }', '{ over, path }') })
-  expect(await run(), 'the module itself').toEqual(cold('real'))
-  expect(entries()).toHaveLength(count)
-})
+test.each(Object.keys(ROUTES))(
+  'under %s, a result lasts until something that it was made from changes',
+  async route => {
+    const { run, write, entries } = setUp(route)
+    expect(await run()).toEqual(cold('first'))
+    expect(await run()).toEqual(warm('first'))
+    write({ 'first.js': lensAt('final') })
+    expect(await run(), 'a file behind a barrel').toEqual(cold('final'))
+    const count = entries().length
+    write({ 'main.js': reader('path("real")').replace('{ over }', '{ over, path }') })
+    expect(await run(), 'the module itself').toEqual(cold('real'))
+    expect(entries()).toHaveLength(count)
+  },
+)
 
 test.each(Object.keys(ROUTES))('under %s, another answer of the resolver outdates a result', async route => {
   const { run, write } = setUp(route)

@@ -43,7 +43,10 @@ describe('a package with one file for import and one for require', () => {
       const project = monorepo({ ...BOTH_KINDS, 'package.json': '{}' })
       const settings = tool === rolldown ? { platform: 'node' } : tool === esbuild ? {} : { externals: [] }
       expect(await tool.run(project, { strict: true }, settings)).toEqual({
-        result: { imported: compiledTo('imported'), required: [compiledTo('required'), compiledTo('required')] },
+        result: {
+          imported: compiledTo('imported'),
+          required: [compiledTo('required'), compiledTo('required')],
+        },
       })
     },
   )
@@ -93,11 +96,13 @@ describe('lensmith build', () => {
   })
 
   test('names an alias that Node cannot follow', () => {
-    expect(built('main.js', importing('@lenses/name')).printed).toMatch(/"@lenses\/name" leads to no file.*`paths`/)
+    expect(built('main.js', importing('@lenses/name')).printed).toMatch(
+      /"@lenses\/name" leads to no file.*`paths`/,
+    )
   })
 })
 
-test("transform reads what a package runs, and not its types", async () => {
+test('transform reads what a package runs, and not its types', async () => {
   const project = monorepo({})
   const { transform } = project.require('lensmith/compiler')
   expect((await transform(importing('stale'), project.entry)).code).toContain('over_built(')
@@ -126,16 +131,16 @@ describe('the reason for a lens that cannot be read', () => {
       'src/barrel.ts': "export * from 'stale'\nexport * from './real.js'",
       'src/real.ts': lensAt('real'),
     }
-    expect(await reasonFor('./barrel.js', { exclude: 'src/real.ts' }, { external: ['stale'] }, files)).toContain(
-      '"./real.js" leads to a file in `exclude`',
-    )
+    expect(
+      await reasonFor('./barrel.js', { exclude: 'src/real.ts' }, { external: ['stale'] }, files),
+    ).toContain('"./real.js" leads to a file in `exclude`')
   })
 })
 
 describe('a lens module in exclude', () => {
   test.each(TOOLS.map(tool => [tool.name, tool]))('does not fail strict under %s', async (_name, tool) => {
     const project = createProject({ 'src/main.ts': importing('./real.js'), 'src/real.ts': lensAt('real') })
-    expect(await tool.run(project, { strict: true, exclude: 'src/real.ts' })).toEqual({
+    expect(await tool.run(project, { strict: true, exclude: project.path('src/real.ts') })).toEqual({
       result: { key: 'real', compiled: false },
     })
   })

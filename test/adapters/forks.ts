@@ -1,6 +1,8 @@
 // Imports that can lead to more than one file. Each file's lens reads a key of its own, so a result names the file.
 
-const KEYS = "source built server anywhere draft final imported required js ts first other mocked real".split(" ")
+const KEYS = 'source built server anywhere draft final imported required js ts first other mocked real'.split(
+  ' ',
+)
 
 export const lensAt = key => `import { path } from 'lensmith'\nexport const lens = path('${key}')\n`
 
@@ -15,7 +17,7 @@ export const probe = (lens = 'lens') =>
   `(() => {
   let seen
   over(Object.fromEntries(${JSON.stringify(KEYS)}.map(key => [key, key])), ${lens}, key => {
-    seen = { key, compiled: /\\bover_/.test(new Error().stack) }
+    seen = { key, compiled: /over_/.test(new Error().stack) }
     return key
   })
   return seen

@@ -1,5 +1,6 @@
 // What the other packages may import from this one. It is no part of the public API.
 export * from './compiler.js'
+export * from './components/astro.js'
 export * from './excerpt.js'
 export * from './find-up.js'
 export * from './language.js'

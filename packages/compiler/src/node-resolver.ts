@@ -58,13 +58,17 @@ function candidates(specifier: string, importer: string, decided: Map<string, bo
   return found
 }
 
-export function resolveAsNode(specifier: string, importer: string, kind: ImportKind): Resolution {
+/** Where an import leads under each set of conditions. */
+export function candidatesAsNode(specifier: string, importer: string, kind: ImportKind): Resolution[] {
   const known = { node: true, import: kind === 'import', require: kind === 'require' }
   const found = candidates(specifier, importer, new Map(Object.entries(known)))
   // Where no condition is in play, `require` has rules of its own, such as trying extensions.
-  if (kind === 'require' && found.length === 1) return resolveRequire(specifier, importer)
+  return kind === 'require' && found.length === 1 ? [resolveRequire(specifier, importer)] : found
+}
+
+export function resolveAsNode(specifier: string, importer: string, kind: ImportKind): Resolution {
   return agreed(
-    found,
+    candidatesAsNode(specifier, importer, kind),
     'the conditions that Node is started with',
     'Import the lens from an entry that has one target, or use lensmith/register, which asks the running Node',
   )

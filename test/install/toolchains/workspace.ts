@@ -18,9 +18,14 @@ const TOOLS = {
   '@types/jest': '30',
   '@types/node': '20',
   '@vitejs/plugin-vue': '6',
+  fastify: '5',
   jest: '30',
   'jest-environment-jsdom': '30',
   next: '16',
+  'node-22.20': `npm:${nodeBuild}@22.20.0`,
+  'node-22.22': `npm:${nodeBuild}@22.22.3`,
+  'node-24.10': `npm:${nodeBuild}@24.10.0`,
+  'node-24.11': `npm:${nodeBuild}@24.11.1`,
   'node-24': `npm:${nodeBuild}@24`,
   'node-26': `npm:${nodeBuild}@26`,
   react: '19',
@@ -29,6 +34,8 @@ const TOOLS = {
   svelte: '5',
   'ts-jest': '29',
   'ts-morph': '28',
+  'ts-node': '10',
+  'tsconfig-paths': '4',
   tsdown: '0.23',
   tslib: '2',
   tsup: '9',
@@ -56,12 +63,17 @@ const installed = path => join(root, 'node_modules', path)
 
 export const NODES = {
   20: process.execPath,
+  // On each line, a release whose `registerHooks` is faulty and the first where it is mended.
+  '22.20': installed('node-22.20/bin/node'),
+  '22.22': installed('node-22.22/bin/node'),
+  '24.10': installed('node-24.10/bin/node'),
+  '24.11': installed('node-24.11/bin/node'),
   24: installed('node-24/bin/node'),
   26: installed('node-26/bin/node'),
 }
 export const BUN = installed(`${bunBuild}/bin/bun`)
 
-function commandOf(name) {
+export function commandOf(name) {
   const owner = name === 'tsc' ? 'typescript' : name
   const { bin } = JSON.parse(readFileSync(installed(`${owner}/package.json`), 'utf8'))
   return installed(`${owner}/${bin[name] ?? bin}`)
