@@ -1,17 +1,8 @@
-import { spawnSync } from 'node:child_process'
-import {
-  chmodSync,
-  existsSync,
-  readdirSync,
-  readFileSync,
-  realpathSync,
-  statSync,
-  symlinkSync,
-} from 'node:fs'
+import { chmodSync, existsSync, readFileSync, realpathSync, statSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { transformSync } from 'esbuild'
 import { expect, test } from 'vitest'
-import manifest from '../package.json' with { type: 'json' }
+import { build, contentsOf, node } from './adapters/command.js'
 import { createProject, lensModule } from './adapters/project.js'
 
 const MAIN = `import { get } from 'lensmith'
@@ -22,19 +13,6 @@ const DYNAMIC = "import { get } from 'lensmith'\nexport const read = (data, lens
 
 const withDist = files =>
   createProject({ 'dist/main.js': MAIN, 'dist/lenses/name.js': lensModule('name', 'name'), ...files })
-
-const node = (project, ...words) =>
-  spawnSync(process.execPath, words, { cwd: project.root, encoding: 'utf8' })
-
-function build(project, ...words) {
-  const bin = project.path(`node_modules/lensmith/${manifest.bin.lensmith}`)
-  return node(project, bin, 'build', ...(words.length > 0 ? words : ['dist', '--out', 'build']))
-}
-
-function contentsOf(folder) {
-  const files = readdirSync(folder, { recursive: true }).filter(file => statSync(join(folder, file)).isFile())
-  return Object.fromEntries(files.map(file => [file, readFileSync(join(folder, file), 'latin1')]))
-}
 
 test('compiles the scripts, copies the rest, and leaves the input alone', () => {
   const project = withDist({

@@ -1,15 +1,10 @@
-import { spawnSync } from 'node:child_process'
 import { symlinkSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import manifest from '../package.json' with { type: 'json' }
+import { lensmith } from './adapters/command.js'
 import { createProject } from './adapters/project.js'
 
 const DYNAMIC = "import { get } from 'lensmith'\nexport const read = (data, lens) =>\n  get(data, lens)\n"
-
-function lensmith(project, ...words) {
-  const bin = project.path(`node_modules/lensmith/${manifest.bin.lensmith}`)
-  return spawnSync(process.execPath, [bin, ...words], { cwd: project.root, encoding: 'utf8' })
-}
 
 test('lists each site of a folder, with the reason for those left to the runtime', () => {
   const project = createProject({
@@ -89,4 +84,9 @@ test('--help needs no ts-morph, and explain says in one line to install it', () 
     status: 2,
     stderr: expect.stringMatching(/^.*npm install --save-dev ts-morph\n$/),
   })
+})
+
+test.each(['--version', '-v'])('%s prints the version, and needs no ts-morph', flag => {
+  const project = createProject({}, { copied: true })
+  expect(lensmith(project, flag)).toMatchObject({ status: 0, stdout: `${manifest.version}\n`, stderr: '' })
 })

@@ -9,3 +9,5 @@ export function languageOf(file: string): Language | undefined {
 export function frameworkOf(file: string): 'vue' | 'svelte' | undefined {
   return /\.(vue|svelte)$/.exec(file)?.[1] as 'vue' | 'svelte' | undefined
 }
+
+export const isAstro = (file: string): boolean => file.endsWith('.astro')

@@ -1,14 +1,10 @@
-import { existsSync, realpathSync, statSync } from 'node:fs'
-import { basename, dirname, join, relative, resolve } from 'node:path'
+import { existsSync, statSync } from 'node:fs'
+import { relative, resolve } from 'node:path'
 import { Plan } from './build/plan.js'
+import { BUILD_THE_OUTPUT } from './build/sources.js'
 import { writeOutput } from './build/write.js'
 import { describeLeft, isClean, summary, warnOfUnread } from './explain.js'
-import { contains } from './files.js'
-
-/** The real path that a folder has, or will have once it is made. */
-function realPlace(path: string): string {
-  return existsSync(path) ? realpathSync.native(path) : join(realPlace(dirname(path)), basename(path))
-}
+import { contains, realPlace } from './files.js'
 
 function checkFolders(given: string, out: string): [input: string, output: string] {
   if (!existsSync(given)) throw new Error(`${given}: no such folder`)
@@ -28,6 +24,11 @@ export function build(given: string, out: string, strict: boolean): number {
   const [input, output] = checkFolders(given, out)
   const plan = new Plan(input, output)
   if (plan.entries.size === 0) throw new Error(`${given}: no files there`)
+  if (plan.hasOnlySources) {
+    const outcome = strict ? 'nothing was written' : 'its files are only copied'
+    console.error(`${given}: has sources but no JavaScript, so ${outcome}. ${BUILD_THE_OUTPUT}`)
+    if (strict) return 1
+  }
   const explanations = plan.explanations.map(each => ({ ...each, file: relative('.', each.file) }))
   warnOfUnread(explanations)
   const left = describeLeft(explanations)
@@ -35,7 +36,7 @@ export function build(given: string, out: string, strict: boolean): number {
     console.error([...left, `${summary(explanations)}, so nothing was written`].join('\n'))
     return 1
   }
-  writeOutput(output, plan.entries)
+  writeOutput(input, output, plan.entries)
   console.log([...left, `${summary(explanations)} into ${out}`].join('\n'))
   return 0
 }

@@ -1,6 +1,8 @@
 import { realpathSync } from 'node:fs'
-import { createCompiler } from '../compiler.js'
+import { createSyncCompiler, type SyncCompiler } from '../compiler.js'
+import { modulesOfAstro } from '../components/astro.js'
 import { excerpt } from '../excerpt.js'
+import { isAstro } from '../language.js'
 import type { Compilation, Site } from '../types.js'
 import { findScripts, readScript } from './files.js'
 
@@ -9,17 +11,21 @@ export interface Explanation extends Compilation {
   readonly source: string
 }
 
-/** One entry for each file that has sites, or that could not be looked into. */
-export async function explain(paths: readonly string[]): Promise<Explanation[]> {
-  const compile = createCompiler()
-  const explanations: Explanation[] = []
-  for (const file of findScripts(paths)) {
-    const source = readScript(file)
-    // A bundler resolves the imports of a linked file from where it really is.
-    const result = await compile(source, realpathSync(file), {})
-    if (result.sites.length > 0 || result.hasSyntaxError) explanations.push({ ...result, file, source })
-  }
-  return explanations
+export const hasFindings = ({ sites, hasSyntaxError }: Compilation): boolean =>
+  sites.length > 0 || hasSyntaxError === true
+
+/** One entry for each module in the file that has sites, or that could not be looked into. */
+export function explainFile(file: string, source: string, compile: SyncCompiler): Explanation[] {
+  // A bundler resolves the imports of a linked file from where it really is.
+  const real = realpathSync(file)
+  return (isAstro(file) ? modulesOfAstro(source) : [source])
+    .map(code => ({ ...compile(code, real, {}), file, source }))
+    .filter(hasFindings)
+}
+
+export function explain(paths: readonly string[]): Explanation[] {
+  const compile = createSyncCompiler()
+  return findScripts(paths).flatMap(file => explainFile(file, readScript(file), compile))
 }
 
 function describe(site: Site, { file, source, unwaived }: Explanation): string {

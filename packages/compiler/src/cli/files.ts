@@ -1,10 +1,11 @@
-import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs'
-import { isAbsolute, join, relative, sep } from 'node:path'
-import { frameworkOf, languageOf } from '../language.js'
+import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs'
+import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path'
+import { frameworkOf, isAstro, languageOf } from '../language.js'
 
-const holdsCode = (file: string): boolean => (languageOf(file) ?? frameworkOf(file)) !== undefined
+const holdsCode = (file: string): boolean =>
+  (languageOf(file) ?? frameworkOf(file)) !== undefined || isAstro(file)
 
-const isScript = (file: string): boolean => holdsCode(file) && !/\.d\.[cm]?ts$/.test(file)
+export const isScript = (file: string): boolean => holdsCode(file) && !/\.d\.[cm]?ts$/.test(file)
 
 const isFile = (path: string): boolean => statSync(path, { throwIfNoEntry: false })?.isFile() ?? false
 
@@ -38,6 +39,11 @@ export function readScript(file: string): string {
     throw new Error(`${file}: not UTF-8 text. Bundlers read no other; save it as UTF-8`)
   // Editors give the byte order mark no column.
   return text.replace(/^\ufeff/, '')
+}
+
+/** The real path that a folder has, or will have once it is made. */
+export function realPlace(path: string): string {
+  return existsSync(path) ? realpathSync.native(path) : join(realPlace(dirname(path)), basename(path))
 }
 
 /** A folder contains itself. */

@@ -1,9 +1,11 @@
+import { createRequire } from 'node:module'
 import { parseArgs } from 'node:util'
 import { build } from './build.js'
 import { asJson, asText, explain, isClean, warnOfUnread } from './explain.js'
 
 const USAGE = `Usage: lensmith explain [--code] [--json] [--strict] <files or folders>
        lensmith build <folder> --out <folder> [--strict]
+       lensmith --version
 
 explain lists each call of a verb as compiled or not, with the reason and how to mend it.
 build compiles the JavaScript in a folder, such as tsc's output, into another, and copies the other files.
@@ -20,16 +22,21 @@ const OPTIONS = {
   json: FLAG,
   out: { type: 'string' },
   strict: FLAG,
+  version: { ...FLAG, short: 'v' },
   help: { ...FLAG, short: 'h' },
 } as const
 
 /** Gives the exit status. */
-async function main(): Promise<number> {
+function main(): number {
   const { values, positionals } = parseArgs({ options: OPTIONS, allowPositionals: true })
-  const { code, json, out, strict, help } = values
+  const { code, json, out, strict, version, help } = values
   const [command, ...paths] = positionals
   if (help) {
     console.log(USAGE)
+    return 0
+  }
+  if (version) {
+    console.log(createRequire(import.meta.url)('lensmith/package.json').version)
     return 0
   }
   if (command === 'build' && paths.length === 1 && out && !code && !json) return build(paths[0]!, out, strict)
@@ -38,13 +45,15 @@ async function main(): Promise<number> {
     return 2
   }
 
-  const explanations = await explain(paths)
+  const explanations = explain(paths)
   warnOfUnread(explanations)
   console.log((json ? asJson : asText)(explanations, code))
   return strict && !isClean(explanations) ? 1 : 0
 }
 
-process.exitCode = await main().catch((error: Error) => {
-  console.error(`lensmith: ${error.message}`)
-  return 2
-})
+try {
+  process.exitCode = main()
+} catch (error) {
+  console.error(`lensmith: ${(error as Error).message}`)
+  process.exitCode = 2
+}

@@ -1,119 +1,97 @@
-// The output may hold files of the user's. A record of what each run wrote tells them from ours.
-import { createHash } from 'node:crypto'
+// Brings the output in line with the plan. A run may be cut short at any point, and the next one takes it up.
 import {
-  existsSync,
-  lstatSync,
+  chmodSync,
   mkdirSync,
   readdirSync,
   readFileSync,
-  readlinkSync,
-  realpathSync,
   rmdirSync,
   rmSync,
-  type Stats,
   statSync,
   symlinkSync,
   writeFileSync,
 } from 'node:fs'
-import { dirname, join } from 'node:path'
-import { contains } from '../files.js'
+import { basename, dirname, join } from 'node:path'
+import { digestOfFile, digestOfLink, FOLDER, replaceWhole, statsIn, UNFINISHED } from './disk.js'
 import type { Entry } from './plan.js'
+import { readRecord, RECORD, stillOurs, writeRecord } from './record.js'
+import { type Change, refuseLosses, wayToInput } from './refusals.js'
 
-export const RECORD = '.lensmith-build.json'
+const OWNER_MAY_WRITE = 0o700
 
-/** By path within the output, a digest of what was written there. */
-type Written = ReadonlyMap<string, string>
+const modeOf = (path: string): number => statSync(path).mode & 0o7777
 
-const FOLDER = 'folder'
+/** A parent's path is shorter than its children's. */
+const parentsFirst = <T>(named: Iterable<[string, T]>): [string, T][] =>
+  [...named].sort(([a], [b]) => a.length - b.length)
 
-const digest = (contents: string | Buffer): string =>
-  createHash('sha256').update(contents).digest('base64url')
-
-function statsOf(path: string): Stats | undefined {
-  try {
-    return lstatSync(path)
-  } catch {
-    return undefined
-  }
-}
-
-function digestOfEntry(entry: Entry): string {
+function digestOf(entry: Entry): string {
   if (entry.kind === 'folder') return FOLDER
-  return entry.kind === 'link' ? `-> ${entry.target}` : digest(entry.text ?? readFileSync(entry.from))
+  return entry.kind === 'link'
+    ? digestOfLink(entry.target)
+    : digestOfFile(entry.text ?? readFileSync(entry.from))
 }
 
-function digestOnDisk(path: string): string | undefined {
-  const stats = statsOf(path)
-  if (!stats) return undefined
-  return stats.isDirectory()
-    ? FOLDER
-    : stats.isSymbolicLink()
-      ? `-> ${readlinkSync(path)}`
-      : digest(readFileSync(path))
-}
-
-function readRecord(file: string): Written {
-  if (!statsOf(file)) return new Map()
-  try {
-    return new Map(Object.entries(JSON.parse(readFileSync(file, 'utf8')).written))
-  } catch {
-    throw new Error(`${file}: not the record of an earlier build. Delete it, or choose another --out`)
-  }
-}
-
-/** Whether the path is inside the output without passing through a link, which could lead anywhere. */
-function isReallyIn(output: string, path: string): boolean {
-  return contains(output, path) && existsSync(dirname(path)) && realpathSync(dirname(path)) === dirname(path)
-}
-
-function checkNothingIsLost(output: string, wanted: Written, earlier: Written): void {
-  for (const [name, next] of wanted) {
-    const path = join(output, name)
-    const found = isReallyIn(output, path) ? digestOnDisk(path) : undefined
-    const isOurs = earlier.has(name) && (earlier.get(name) === FOLDER) === (found === FOLDER)
-    if (found !== undefined && found !== next && !isOurs)
-      throw new Error(
-        `${path}: lensmith build did not write this, and will not replace it. Move it, or choose another --out`,
-      )
-  }
+function setMode(folder: string, mode: number): void {
+  if (modeOf(folder) !== mode) chmodSync(folder, mode)
 }
 
 /** A file that has been edited since, or a folder that has gained files, is the user's now. */
-function removeStale(output: string, wanted: Written, earlier: Written): void {
-  for (const [name, was] of [...earlier].sort(([a], [b]) => b.length - a.length)) {
+function removeStale({ output, ours, wanted }: Change): void {
+  for (const [name, digest] of parentsFirst(ours).reverse()) {
     const path = join(output, name)
-    if (wanted.get(name) === was || !isReallyIn(output, path) || digestOnDisk(path) !== was) continue
-    if (was !== FOLDER) rmSync(path)
+    if (wanted.has(name) && (wanted.get(name) === FOLDER) === (digest === FOLDER)) continue
+    if (digest !== FOLDER) rmSync(path, { force: true })
     else if (readdirSync(path).length === 0) rmdirSync(path)
   }
 }
 
-function writeEntry(path: string, entry: Entry): void {
-  const stats = statsOf(path)
-  if (stats?.isDirectory()) {
-    if (entry.kind === 'folder') return
-    throw new Error(`${path}: this folder holds files that lensmith build did not write. Move them`)
+/** Gives the digest of what it wrote, since a compiler in watch mode may have changed the input meanwhile. */
+function writeEntry(path: string, entry: Entry): string {
+  if (entry.kind === 'file') {
+    const contents = entry.text ?? readFileSync(entry.from)
+    replaceWhole(path, unfinished => writeFileSync(unfinished, contents, { mode: modeOf(entry.from) }))
+    return digestOfFile(contents)
   }
-  // Writing through a link, or into a file that has a second name, could change the input.
-  if (stats) rmSync(path)
-  if (entry.kind === 'folder') mkdirSync(path)
-  else if (entry.kind === 'link') symlinkSync(entry.target, path)
-  else writeFileSync(path, entry.text ?? readFileSync(entry.from), { mode: statSync(entry.from).mode })
+  if (entry.kind === 'link') replaceWhole(path, unfinished => symlinkSync(entry.target, unfinished))
+  else mkdirSync(path, { recursive: true, mode: modeOf(entry.from) | OWNER_MAY_WRITE })
+  return digestOf(entry)
 }
 
-export function writeOutput(output: string, planned: ReadonlyMap<string, Entry>): void {
-  const entries = [...planned].filter(([name]) => name !== RECORD)
-  const record = join(output, RECORD)
-  const earlier = readRecord(record)
-  const wanted = new Map(entries.map(([name, entry]) => [name, digestOfEntry(entry)]))
-  checkNothingIsLost(output, wanted, earlier)
+function apply(change: Change, entries: readonly [string, Entry][]): void {
+  const { input, output, ours } = change
+  mkdirSync(dirname(output), { recursive: true })
+  mkdirSync(output, { recursive: true, mode: modeOf(input) | OWNER_MAY_WRITE })
+  const pending = new Map(entries.map(([name]) => [name, change.wanted.get(name)!]))
+  writeRecord(output, { input: wayToInput(change), written: ours, pending })
 
-  mkdirSync(output, { recursive: true })
-  removeStale(output, wanted, earlier)
-  // First, so that a run that is cut short leaves nothing that the next would take for the user's.
-  rmSync(record, { force: true })
-  writeFileSync(record, `${JSON.stringify({ written: Object.fromEntries(wanted) }, undefined, 2)}\n`)
-  // A map may be planned before the folder that it lies in. A parent's path is the shorter.
-  for (const [name, entry] of entries.sort(([a], [b]) => a.length - b.length))
-    writeEntry(join(output, name), entry)
+  const modes = new Map<string, number>()
+  for (const [name, digest] of ours) if (digest === FOLDER) modes.set(name, modeOf(join(output, name)))
+  for (const [name, mode] of modes) setMode(join(output, name), mode | OWNER_MAY_WRITE)
+  removeStale(change)
+  const written = new Map<string, string>()
+  for (const [name, entry] of parentsFirst(entries)) {
+    written.set(name, writeEntry(join(output, name), entry))
+    if (entry.kind === 'folder') modes.set(name, modeOf(entry.from))
+    else modes.delete(name)
+  }
+  for (const [name, mode] of modes) if (statsIn(output, name)) setMode(join(output, name), mode)
+  writeRecord(output, { input: wayToInput(change), written })
+}
+
+/** Both folders are real paths. */
+export function writeOutput(input: string, output: string, planned: ReadonlyMap<string, Entry>): void {
+  const entries = [...planned].filter(([name]) => name !== RECORD && basename(name) !== UNFINISHED)
+  const record = readRecord(output)
+  const wanted = new Map(entries.map(([name, entry]) => [name, digestOf(entry)]))
+  const ours = stillOurs(output, record, wanted)
+  const change = { input, output, record, ours, wanted }
+  refuseLosses(
+    change,
+    entries.filter(([, { kind }]) => kind === 'link').map(([name]) => name),
+  )
+  // A folder that the user made is filled, but stays theirs.
+  apply(
+    change,
+    entries.filter(([name]) => ours.has(name) || !statsIn(output, name)),
+  )
 }
