@@ -1,10 +1,12 @@
-import { frameworkOf, type Language, languageOf } from '../../compiler/src/door.js'
+import { frameworkOf, isAstro, type Language, languageOf, modulesOfAstro } from '../../compiler/src/door.js'
 
 export interface Reading {
   /** `undefined` for a whole component. */
   readonly language: Language | undefined
   /** Whether this is a script that the framework's plugin has cut out of a component. */
   readonly isPart?: boolean
+  /** Of a file that holds several modules, the code of this one. */
+  readonly writtenPart?: (text: string) => string
 }
 
 /** Such an import gives the file's text or address, which a rewrite would change. */
@@ -14,9 +16,18 @@ export const asksForText = (query: string): boolean => /[?&](raw|url)(?=[&=]|$)/
 const isCompiledComponent = (source: string): boolean =>
   !/^\s*</.test(source) && /['"]svelte\/internal|\b_sfc_main\b/.test(source)
 
+/** Astro's plugin comes first, and makes one module of the page and one of each script. */
+function readingOfAstro(query: string): Reading | undefined {
+  const script = /[?&]type=script&index=(\d+)/.exec(query)
+  if (!script && /[?&]type=/.test(query)) return undefined
+  const position = script ? Number(script[1]) + 1 : 0
+  return { language: 'ts', writtenPart: text => modulesOfAstro(text)[position] ?? '' }
+}
+
 /** How to read what a bundler hands over for a file, or `undefined` if it is not code. */
 export function readingOf(file: string, query: string, source: string): Reading | undefined {
   if (asksForText(query)) return undefined
+  if (isAstro(file)) return readingOfAstro(query)
   // A script inside another file has its language at the end of the query.
   const language = languageOf(query.replace(/&lang=(\w+).*/, '.$1')) ?? languageOf(file)
   if (!frameworkOf(file)) return language && { language }

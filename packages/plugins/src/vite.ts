@@ -22,6 +22,7 @@ export type { PluginOptions } from './options.js'
 type DefineCacheKey = (keyOf: (module: { sourceCode: string }) => false | undefined) => void
 
 interface VitestContext {
+  readonly vitest: { readonly config: { readonly coverage?: { readonly enabled?: boolean } } }
   readonly defineCacheKeyGenerator?: DefineCacheKey
   readonly experimental_defineCacheKeyGenerator?: DefineCacheKey
 }
@@ -151,9 +152,10 @@ function createPlugin(options: PluginOptions, compiler: Compiler, isForWorker = 
       return meta.lensmith ? true : null
     },
 
-    /** So does Vitest's cache on disk. `false` keeps a module out of it. */
-    configureVitest(vitest: VitestContext): void {
-      const defineKey = vitest.defineCacheKeyGenerator ?? vitest.experimental_defineCacheKeyGenerator
+    configureVitest(context: VitestContext): void {
+      session.measuresCoverage = context.vitest.config.coverage?.enabled === true
+      // Vitest's cache on disk compares only that text too. `false` keeps a module out of it.
+      const defineKey = context.defineCacheKeyGenerator ?? context.experimental_defineCacheKeyGenerator
       defineKey?.(({ sourceCode }) => (mentionsLensmith(sourceCode) ? false : undefined))
     },
 

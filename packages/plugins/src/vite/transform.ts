@@ -1,4 +1,4 @@
-import { excerpt, languageOf, type Site, type SourceMap } from '../../../compiler/src/door.js'
+import { excerpt, languageOf, resolveAsNode, type Site, type SourceMap } from '../../../compiler/src/door.js'
 import type { Build, Verdict } from '../build.js'
 import { BUNDLED_HELPERS } from '../bundled-helpers.js'
 import { describe, strictMessage } from '../messages.js'
@@ -18,6 +18,8 @@ export interface Session {
   readonly seen: Set<string>
   /** Under a dev server only. */
   dependents?: Dependents
+  /** Under Vitest only. */
+  measuresCoverage?: boolean
 }
 
 interface Module {
@@ -57,7 +59,7 @@ function fail(context: TransformContext, { errors, text }: Verdict, source?: str
 export async function transformModule(
   context: TransformContext,
   { source, id }: Module,
-  { build, resolver, seen, dependents }: Session,
+  { build, resolver, seen, dependents, measuresCoverage }: Session,
 ): Promise<Transformed | null> {
   const [file, query] = splitId(id)
   const reading = readingOf(file, query, source)
@@ -67,14 +69,18 @@ export async function transformModule(
 
   const outcome = await build.compile(source, file, {
     language: reading.language,
+    writtenPart: reading.writtenPart,
+    measuresCoverage,
     helpers: !dependents && (await resolver.leavesLensmithOut(context, file)) ? BUNDLED_HELPERS : undefined,
-    async resolve(specifier, importer) {
-      const resolved = await resolver.resolve(context, specifier, importer)
-      if (!resolved || resolved.external || resolved.id.includes('\0') || resolved.id.includes('?'))
-        return undefined
+    async resolve(specifier, importer, kind) {
+      // A dev server leaves `require` to Node.
+      const found =
+        dependents && kind === 'require'
+          ? resolveAsNode(specifier, importer, kind)
+          : await resolver.fileOf(context, specifier, importer, kind)
       // Before the file is read, so that no edit can fall in between.
-      dependents?.add(resolved.id, file)
-      return resolved.id
+      if (typeof found === 'string') dependents?.add(found, file)
+      return found
     },
   })
   const { code, map, sites, errors, dependencies } = outcome
