@@ -1,6 +1,6 @@
 import { checkFlag, checkOptions } from './arguments.js'
 import { keysOfName } from './forms/field-name.js'
-import { addValue, leafAt, Level, objectOf } from './forms/field-tree.js'
+import { addValue, leafAt, objectOf, Root } from './forms/field-tree.js'
 import { MAX_FIELDS, tooManyFields } from './forms/limits.js'
 import { readFields } from './forms/read-fields.js'
 import type { FormFields, FormInput, LeafOf } from './types/form.js'
@@ -19,7 +19,7 @@ export function decodeForm<Input extends FormInput>(
 export function decodeForm(input: unknown, options?: unknown): unknown {
   const { arrays = true } = checkOptions(options, 'decodeForm')
   const makesArrays = checkFlag(arrays, 'decodeForm', 'options.arrays')
-  const root = new Level()
+  const root = new Root()
   let count = 0
   readFields(input, (name, value) => {
     // Other parsers hand over a repeated name as one array.

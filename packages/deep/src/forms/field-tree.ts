@@ -1,10 +1,21 @@
 // Fields gathered by name. Only when all are in can a level be told to be an array.
 import { type Container, fail, put } from '../../../core/src/door.js'
+import { MAX_CONTAINERS, tooManyContainers } from './limits.js'
 
 export class Level {
   readonly named = new Map<string, Node>()
   /** What came under `[]`. */
   appended: Node[] | undefined
+}
+
+/** The top level of a form. */
+export class Root extends Level {
+  #containers = 0
+
+  newLevel(): Level {
+    if (++this.#containers > MAX_CONTAINERS) tooManyContainers()
+    return new Level()
+  }
 }
 
 interface Leaf {
@@ -16,16 +27,16 @@ interface Leaf {
 type Node = Level | Leaf
 
 /** The leaf that `keys` name, made if need be. An empty key after the first stands for `[]`. */
-export function leafAt(root: Level, keys: readonly string[]): Leaf {
-  let level = root
+export function leafAt(root: Root, keys: readonly string[]): Leaf {
+  let level: Level = root
   for (let i = 0; ; i++) {
     const key = keys[i]!
     const isLast = i === keys.length - 1
     const appends = key === '' && i > 0
     let child: Node | undefined = appends ? openRow(level, keys, i + 1) : level.named.get(key)
     if (!child) {
-      child = isLast ? { values: [], listed: false } : new Level()
-      if (appends) (level.appended ??= []).push(child)
+      child = isLast ? { values: [], listed: false } : root.newLevel()
+      if (appends) level.appended = withItem(level.appended, child)
       else level.named.set(key, child)
     }
     // `t` and `t[]` collect in one array, whichever comes first.
@@ -53,9 +64,14 @@ function asLeaf({ named, appended = [] }: Level): Leaf | undefined {
 }
 
 export function addValue(leaf: Leaf, value: unknown): void {
-  // A push reserves room for more, which most names never use and a large form pays for in collections.
-  if (leaf.values.length === 0) leaf.values = [value]
-  else leaf.values.push(value)
+  leaf.values = withItem(leaf.values, value)
+}
+
+/** A first push reserves room for more, which most names never use and a large form pays for in memory. */
+function withItem<Item>(items: Item[] | undefined, item: Item): Item[] {
+  if (!items?.length) return [item]
+  items.push(item)
+  return items
 }
 
 /** The last row of `level`, unless it already has the keys from `start` on. */
@@ -75,9 +91,26 @@ function clash(keys: readonly string[], length: number): never {
 }
 
 export function objectOf({ named, appended }: Level, arrays: boolean): Container {
-  const made: Container = {}
+  const made = emptyObjectFor(named)
   for (const [key, node] of named) put(made, key, valueOf(node, arrays))
   if (appended) made[''] = appended.map(node => valueOf(node, arrays))
+  return made
+}
+
+const LAST_INDEX = 2 ** 32 - 2
+
+/**
+ * V8 gives `{ 999: 'x' }` a slot for every lower index too: 12 kB for a field of ten characters. An object that has
+ * once held a very high index keeps only the keys that it has.
+ */
+function emptyObjectFor(named: Level['named']): Container {
+  const made: Container = {}
+  for (const key of named.keys()) {
+    if (!(Number(key) > 16 + 4 * named.size)) continue
+    made[LAST_INDEX] = undefined
+    delete made[LAST_INDEX]
+    break
+  }
   return made
 }
 
