@@ -24,6 +24,8 @@ function bundle(input, format, codeSplitting) {
     optimization: { inlineConst: { mode: 'all' } },
     transform: { target: 'es2022' },
     plugins: format === 'esm' ? [pureConstants()] : [],
+    // A busy machine is no fault of the build.
+    checks: { bundlerTimings: false },
     onLog: (level, log, report) => report(level === 'warn' ? 'error' : level, log),
     output: {
       dir: 'dist',

@@ -1,13 +1,16 @@
-import { type Chain, showName, showPattern, type Verb, VERBS } from '../../core/src/door.js'
+import { type Chain, showName, showPattern, type Verb } from '../../core/src/door.js'
 import { finish } from './2-walk/continuations.js'
 import { EMITTERS } from './3-steps/index.js'
 import type { Helper, Host } from './4-source/host.js'
 import { leadingKeys, stepsAfter } from './1-verbs/leading-keys.js'
 import { emitPathRead, emitPathWrite, isPathRead, isPathWrite } from './1-verbs/path-verbs.js'
-import { type Place, TrailNeeded, withScope } from './2-walk/place.js'
+import { type Place, TrailNeeded, withScope, type Written } from './2-walk/place.js'
 import { Program } from './2-walk/program.js'
 import { FOCUS } from './2-walk/rest.js'
-import { checkUpdate, VERB_EMITTERS, withWalkState } from './1-verbs/verbs.js'
+import { emitNewFocus, emitVerb, withWalkState } from './1-verbs/verbs.js'
+import { emitOpening, hasNoItems } from './1-verbs/call.js'
+import { type DraftPlan, Drafts } from './2-walk/drafts.js'
+import type { Spelling } from './4-source/source.js'
 
 export interface Request {
   readonly verb: Verb
@@ -20,12 +23,16 @@ export interface Request {
   /** The variables that hold the data, and the verb's arguments after the lens. `get` may have none. */
   readonly data: string
   readonly args: readonly string[]
+  /** The keys of `fields`, if that is an object literal which nothing else can have changed. */
+  readonly fieldNames?: readonly Spelling[] | undefined
   /** The variables that `Host.operand` refers to. */
   readonly operands: readonly string[]
   /** The names that the prologue declares. */
   readonly taken?: Iterable<string>
   /** For a write: how many of the lens's leading `path` keys have been walked already, to reach `data`. */
   readonly walked?: number
+  /** For a change of an `update`: the drafts on its way from `data`. */
+  readonly drafts?: readonly DraftPlan[] | undefined
 }
 
 const FORMATS = new Map<unknown, Helper>([
@@ -49,18 +56,23 @@ export function generate(request: Request, host: Host, keepsTrail = false): stri
 }
 
 function generateProgram(request: Request, host: Host, keepsTrail: boolean): string {
-  const { verb, lens, name, parameters, data, args, operands, walked = 0 } = request
-  const program = new Program({ host, lens, name, operands, emitters: EMITTERS, formats: FORMATS })
+  const { verb, lens, name, parameters, data, args, fieldNames, operands, walked = 0, drafts } = request
+  const call = { verb, lens, host, args, fieldNames }
+  const newFocus = (place: Place): Written => emitNewFocus(call, place)
+  const program = new Program({ host, lens, name, operands, emitters: EMITTERS, formats: FORMATS, newFocus })
   const out = program.writer([...parameters, ...(request.taken ?? [])])
   request.prologue?.forEach(statement => out.line(statement))
+  if (hasNoItems(call)) {
+    out.line(`return ${data}`)
+    return out.declaration(name, parameters)
+  }
 
-  const call = { verb, lens, host, args }
+  emitOpening(call, out, `return ${data}`)
   if (isPathRead(call)) {
     emitPathRead(call, data, out)
     return out.declaration(name, parameters)
   }
-  if (walked === 0 && isPathWrite(call)) {
-    if (VERBS[verb].writes === 'updates') checkUpdate(out, program, verb, args[0]!)
+  if (walked === 0 && !drafts && isPathWrite(call)) {
     emitPathWrite(call, data, out)
     return out.declaration(name, parameters)
   }
@@ -68,9 +80,17 @@ function generateProgram(request: Request, host: Host, keepsTrail: boolean): str
   const keys = leadingKeys(lens.steps, host)
     .slice(0, walked)
     .map(key => () => key.code)
-  const root: Place = { program, out, scope: {}, trail: { keys }, value: data, miss: '' }
+  const root: Place = {
+    program,
+    out,
+    scope: {},
+    trail: { keys },
+    drafts: new Drafts(drafts),
+    value: data,
+    miss: '',
+  }
   const place = withWalkState(keepsTrail ? withScope(root, { trail: out.const('trail', '[]') }) : root)
-  VERB_EMITTERS[verb](program.rests.chain(stepsAfter(lens.steps, walked), FOCUS), place, args)
+  emitVerb(call, program.rests.chain(stepsAfter(lens.steps, walked), FOCUS), place)
   finish(program)
   return [out.declaration(name, parameters), ...program.declarations].join('\n')
 }

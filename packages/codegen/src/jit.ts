@@ -6,6 +6,7 @@ import {
   contains,
   FEW_BRANCHES,
   publicApi,
+  takesItems,
   type Verb,
   VERBS,
 } from '../../core/src/door.js'
@@ -16,7 +17,7 @@ import { declareLocal, type Local } from './4-source/locals.js'
 import { remember } from './2-walk/rest.js'
 import { isLiteral } from './4-source/source.js'
 
-type Run = CompiledVerbs['get']
+type Run = NonNullable<CompiledVerbs['get']>
 
 let isAllowed: boolean | undefined
 
@@ -32,6 +33,7 @@ function mayGenerateCode(): boolean {
 
 function interpreted(verb: Verb, lens: Chain): Run {
   const run = publicApi[verb] as (...args: unknown[]) => never
+  if (takesItems(verb)) return (data, items) => run(data, lens, ...(items as unknown[]))
   return (data, first, second) => run(data, lens, first, second)
 }
 

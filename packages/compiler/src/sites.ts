@@ -37,7 +37,7 @@ export function obstacleTo({ node, callee }: Call, module: Module): Unsure | und
 export function findUpdates(module: Module): ts.CallExpression[] {
   return module.calls.filter(node => {
     const imported = importOf(unwrap(node.expression), module)
-    return imported?.specifier === 'lensmith' && imported.name === 'update'
+    return imported?.specifier === 'lensmith' && (imported.name === 'update' || imported.name === 'pipe')
   })
 }
 

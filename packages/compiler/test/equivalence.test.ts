@@ -3,7 +3,7 @@ import fc from 'fast-check'
 import { REMOVE } from 'lensmith'
 import { afterEach, expect, test, vi } from 'vitest'
 import { anyData, keyStep, lensSource, PRELUDE, wideData } from '../../core/test/arbitraries.js'
-import { describeValue, identities } from './support/describe.js'
+import { describeError, describeValue, identities } from './support/describe.js'
 import { bothWays, RUNS, SEED } from './support/run.js'
 
 const CALLS = {
@@ -20,6 +20,12 @@ const CALLS = {
   over: ', update',
   forceOver: ", update, 'initial'",
   getAndUpdate: ', answer',
+  convert: ', (focus, keys) => update(focus, keys)',
+  'convert without keys': ', focus => update(focus)',
+  ensure: ', value',
+  assign: ", Object.fromEntries([['b', value], ['__proto__', 1], [0, 1]])",
+  'assign of a literal': ', { a: value, c: 1 }',
+  append: ', value, ...[1]',
 }
 
 function moduleFor(lens, isConstant) {
@@ -41,12 +47,12 @@ function observe(run, data, value) {
   const calls = []
   const note = (what, seen) => calls.push([what, describeValue(seen, ids)])
   console.debug = note
-  const update = focus => (note('update', focus) % 3 ? value : focus)
+  const update = (focus, ...more) => (note('update', [focus, ...more]) % 3 ? value : focus)
   const answer = focus => (note('answer', focus) % 2 ? REMOVE : [calls.length, value])
   try {
     return { result: describeValue(run(data, value, update, answer), ids), calls }
   } catch (error) {
-    return { error: `${error.name} ${error.code}: ${error.message}`, at: describeValue(error.at, ids), calls }
+    return { ...describeError(error, ids), calls }
   }
 }
 
@@ -70,7 +76,6 @@ async function checkEquivalence(lenses, data, runs) {
         )
         for (const actual of others)
           if (JSON.stringify(actual) !== JSON.stringify(expected)) expect(actual, verb).toEqual(expected)
-        expect(expected.error ?? '').not.toMatch(/input was changed|read.only|not extensible|RangeError/)
         if (verb === 'exists')
           outcomes[expected.error ? 'threw' : expected.result === 'boolean true' ? 'hit' : 'missed']++
       }

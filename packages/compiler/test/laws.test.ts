@@ -3,7 +3,8 @@ import { isDeepStrictEqual } from 'node:util'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { anyData, json, keyStep, lensSource, PRELUDE } from '../../core/test/arbitraries.js'
-import { bothWays } from './support/run.js'
+import { libraryError } from './support/describe.js'
+import { bothWays, RUNS, SEED } from './support/run.js'
 
 /** Lenses whose foci stay where they are when they are written to. */
 const lawful = fc
@@ -18,7 +19,7 @@ const lawful = fc
         "own('a')",
         'index(-1)',
         "indifferent('B')",
-        'iso(v => [v], l => l[0]).to(path(0))',
+        'iso(v => [v], l => l?.[0]).to(path(0))',
       ),
     ),
     { minLength: 1, maxLength: 3 },
@@ -34,20 +35,20 @@ async function holds(lenses, data, law) {
     fc.array(data, { minLength: 10, maxLength: 10 }),
     async (source, samples) => {
       const { plain, compiled, sites } = await bothWays(
-        `${PRELUDE}\nexport const law = ${law(source)}`,
+        `${PRELUDE}\nexport const law = libraryError => ${law(source)}`,
         'module.js',
       )
       expect(sites.every(site => site.compiled)).toBe(true)
       for (const sides of samples
-        .flatMap(sample => [plain.law(sample), compiled.law(sample)])
+        .flatMap(sample => [plain, compiled].map(({ law }) => law(libraryError)(sample)))
         .filter(Boolean)) {
         applied++
         if (!isDeepStrictEqual(...sides)) expect(sides[0]).toStrictEqual(sides[1])
       }
     },
   )
-  await fc.assert(property, { seed: 1, numRuns: 60 })
-  expect(applied).toBeGreaterThan(100)
+  await fc.assert(property, { seed: SEED, numRuns: Math.ceil(RUNS * 0.15) })
+  expect(applied).toBeGreaterThan(RUNS / 4)
 }
 
 test('you get what you set', () =>
@@ -68,7 +69,7 @@ test('two updates are their composition', () =>
   ))
 
 const attempt = expression =>
-  `(() => { try { return ${expression} } catch (error) { return error.message } })()`
+  `(() => { try { return ${expression} } catch (error) { return libraryError(error).message } })()`
 
 test('an update that changes nothing gives the input itself', () =>
   holds(

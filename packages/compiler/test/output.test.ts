@@ -59,6 +59,7 @@ describe('output grows in step with the lens', () => {
     ['alongside', inRow("alongside(path('a'), path('b'))")],
     ['and', inRow("and(path('a'), path('b'))")],
     ['some', inRow('some()')],
+    ['someLast', inRow('someLast()')],
     ['descendants', inRow('descendants()')],
     ['required', inRow("required(or(path('a'), star()))")],
     ['nested or', nested('or')],

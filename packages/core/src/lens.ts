@@ -10,8 +10,8 @@ import { FOCUS, type Walker } from './walk/walk.js'
 
 const BRAND = /* @__PURE__ */ Symbol.for('lensmith.lens')
 
-/** The verbs of a lens that `compile` made. Each takes the verb's arguments, less the lens. */
-export type CompiledVerbs = Record<Verb, (data: unknown, first?: unknown, second?: unknown) => never>
+/** The verbs of a lens that `compile` made. Each takes the verb's arguments, less the lens. One that is missing is interpreted. */
+export type CompiledVerbs = Partial<Record<Verb, (data: unknown, first?: unknown, second?: unknown) => never>>
 
 /** A lens as the library sees it: a flat list of steps. */
 export class Chain {
@@ -110,6 +110,11 @@ export function join(lenses: readonly Chain[]): Chain {
     else if (lens.steps.length > 0) keys = undefined
   }
   return new Chain(steps, reach, steps.length > 0 ? keys : undefined)
+}
+
+/** An equal lens that runs `verbs`, unless it has generated code already. */
+export function withVerbs(lens: Chain, verbs: CompiledVerbs): Chain {
+  return lens.compiled ? lens : new Chain(lens.steps, lens.reach, lens.keys, verbs)
 }
 
 export function checkSize(keyCount: number, reach: number): void {

@@ -42,7 +42,7 @@ export type Step =
   | MatchingStep
   | FilteringStep
   | WhereKeyStep
-  | BaseStep<'star' | 'all' | 'some' | 'first'>
+  | BaseStep<'star' | 'all' | 'some' | 'someLast' | 'first'>
   | SliceStep
   | BaseStep<'descendants'>
   | RecursiveStep

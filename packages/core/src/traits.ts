@@ -1,5 +1,8 @@
 // What other code may assume about each kind of step. Nothing else keeps a list of kinds.
-import type { Kind, Step } from './step.js'
+import type { Kind, Step, StepOf } from './step.js'
+import { ALL, FIRST, SOME, SOME_LAST, STAR } from './steps/children.js'
+import { slicing } from './steps/slice.js'
+import type { Visiting } from './steps/traversal.js'
 
 export interface Traits {
   /**
@@ -29,6 +32,7 @@ const TRAITS: Record<Kind, Traits> = {
   star: INWARD,
   all: INWARD,
   some: INWARD,
+  someLast: INWARD,
   first: INWARD,
   slice: INWARD,
 
@@ -57,4 +61,17 @@ const TRAITS: Record<Kind, Traits> = {
 
 export function traitsOf(step: Step): Traits {
   return TRAITS[step.kind]
+}
+
+const VISITING: Partial<Record<string, Visiting>> = {
+  star: STAR,
+  all: ALL,
+  some: SOME,
+  someLast: SOME_LAST,
+  first: FIRST,
+} satisfies Record<StepOf<'star'>['kind'], Visiting>
+
+/** For a traversal of one level: which children it visits, and when it stops. */
+export function visitingOf(step: Step): Visiting | undefined {
+  return step.kind === 'slice' ? slicing(step.bounds) : VISITING[step.kind]
 }

@@ -96,9 +96,10 @@ export const wideData = wide(wide(fc.nat(2))).map(deepFreeze)
 /** What the sources below refer to. `given` hides a value from the compiler. */
 export const PRELUDE = `
   import {
-    _, REMOVE, all, alongside, and, checked, concat, custom, debug, descendants, each, entry, exists, filtering, first,
-    forceOver, forceSet, get, getAll, getAndUpdate, index, indifferent, iso, keyOr, locate, matching, or, over, own,
-    parsePath, path, pick, pointer, pop, recursive, remove, required, set, slice, some, star, update, view, whereKey,
+    _, REMOVE, all, alongside, and, append, assign, checked, concat, convert, convertAsync, custom, debug, descendants,
+    each, ensure, entry, exists, filtering, first, forceOver, forceSet, get, getAll, getAndUpdate, index, indifferent, iso,
+    keyOr, locate, matching, or, over, own, parsePath, path, pick, pipe, pointer, pop, recursive, remove, required, set,
+    slice, some, someLast, star, update, view, whereKey,
   } from 'lensmith'
   import { jsonPath } from 'lensmith/jsonpath'
   const given = value => value
@@ -144,7 +145,19 @@ export const keyStep = fc.oneof(often(3, call('path', key)), often(1, call('path
 
 const step = fc.oneof(
   often(10, keyStep),
-  often(8, fc.constantFrom('star()', 'star()', 'all()', 'some()', 'first()', 'descendants()', 'path()')),
+  often(
+    8,
+    fc.constantFrom(
+      'star()',
+      'star()',
+      'all()',
+      'some()',
+      'someLast()',
+      'first()',
+      'descendants()',
+      'path()',
+    ),
+  ),
   often(2, call('matching', pattern)),
   // Steps whose rules show only in company: a guard that ends a search, and removals that shift indices.
   often(
@@ -177,7 +190,7 @@ const step = fc.oneof(
       'equalTo(given(1))',
       "whereKey(key => key !== 'b' && key !== 1)",
       "star().to(whereKey(key => key === 'a' || key === 0))",
-      'iso(v => [v], list => list[0])',
+      'iso(v => [v], list => list?.[0])',
       'checked(schema)',
       'custom(boxed)',
       "debug('log')",

@@ -113,8 +113,8 @@ describe('update', () => {
   })
 
   test.each([
-    [0, 'a number'],
-    ['', 'a string'],
+    [1, 'a number'],
+    ['text', 'a string'],
     [true, 'a boolean'],
     [path('a'), 'not the lens alone'],
   ])('refuses the change %s before any has run', (change, words) => {
@@ -130,9 +130,9 @@ describe('update', () => {
     expect(error.message).toMatch(new RegExp(`^update: change 2 must be .*${words}`))
   })
 
-  test('refuses a count that guards a change', () => {
+  test('skips a count of zero that guards a change', () => {
     const clear = list => update(shop, list.length && set(at.edits, 1))
-    expect(thrown(() => clear([])).message).toContain('change 1 must be a function, false, null or undefined')
+    expect([clear([]) === shop, clear([0]).log.edits]).toEqual([true, 1])
   })
 
   test('throws what the change would throw alone', () => {

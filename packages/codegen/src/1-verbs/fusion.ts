@@ -1,30 +1,29 @@
-// The changes of one `update`, as one function.
+// The changes of one `update` or `pipe`, as one function.
 //
-// The changes run in order, and each follows its leading keys from the root. A container that an earlier change
-// has copied is written to in place. Such a copy is a draft only until the user's code may have seen it, so
-// fusion never shows. Drafts are told by identity, which keeps run-time keys that turn out equal right.
-// Anything but plain containers along the keys is left to the change's own function.
-import { type Chain, traitsOf, type Verb, VERBS } from '../../../core/src/door.js'
-import { generate } from '../generate.js'
-import type { Host } from '../4-source/host.js'
+// The changes run in order, and each follows its leading keys from the root. What comes after those keys is done by
+// a function of the change's own. A container that an earlier change has copied is written to in place, for as long as
+// it is a draft. Anything but plain containers along the keys is left to code that uses no drafts.
+import { FORCE, isWriteVerb, PURGE, traitsOf, type WriteVerb, writeOf } from '../../../core/src/door.js'
+import { type DraftPlan, Drafts } from '../2-walk/drafts.js'
 import type { KeyCode } from '../4-source/key.js'
-import { leadingKeys, stepsAfter } from './leading-keys.js'
-import { generalPathWrite, isPathWrite } from './path-verbs.js'
-import { PlainPath } from './plain-path.js'
 import { Writer } from '../4-source/writer.js'
+import { generate } from '../generate.js'
+import { emitIdle, givenTo, hasNoItems, type VerbCall } from './call.js'
+import { type Draft, footprintOf, planDrafts, type Use } from './draft-plan.js'
+import { leadingKeys, stepsAfter } from './leading-keys.js'
+import { emitNewChild, generalPathWrite, isPathWrite } from './path-verbs.js'
+import { PlainPath } from './plain-path.js'
 
 /** A data-last call. */
-export interface Change {
-  readonly verb: Verb
-  readonly lens: Chain
-  readonly host: Host
+export interface Change extends VerbCall {
   /** The name of the function that makes this change alone. */
   readonly name: string
-  /** Under which it is made, if not always. */
-  readonly condition?: string
-  /** The statements that declare those of `args` and `operands` that are no parameters. */
+  /** Under which it is made, if not always, and the statements that then declare its values. */
+  readonly condition?: { readonly test: string; readonly lines: readonly string[] } | undefined
+  /** Under which its lens is not the one that was compiled, and the code for the change as the runtime makes it. */
+  readonly surprise?: { readonly test: string; readonly change: string } | undefined
+  /** The statements that declare those of `operands` that are not at hand. */
   readonly prologue: readonly string[]
-  readonly args: readonly string[]
   readonly operands: readonly string[]
 }
 
@@ -41,29 +40,20 @@ export interface UpdateRequest {
   readonly taken: Iterable<string>
 }
 
-/** The variable that holds the copy made at `keys`, for as long as that may be written to. */
-interface Draft {
-  readonly keys: readonly KeyCode[]
-  readonly variable: string
-}
+type Write = Change & { readonly verb: WriteVerb }
 
-/** A container is compared with no more drafts than this, so that the code grows in step with the changes. */
-const MAX_CANDIDATES = 4
-
-const mayBeEqual = (a: KeyCode, b: KeyCode): boolean =>
-  !a.isKnown || !b.isKnown || String(a.value) === String(b.value)
-
-const mayBeWithin = ({ keys }: Draft, outer: readonly KeyCode[]): boolean =>
-  keys.length >= outer.length && outer.every((key, i) => mayBeEqual(key, keys[i]!))
+const isWrite = (turn: Turn): turn is Write => 'verb' in turn && isWriteVerb(turn.verb) && !hasNoItems(turn)
 
 /** The keys that a change can walk by itself. A removal needs its container, so it stops before the last. */
-function sharedKeys({ verb, lens, host }: Change): KeyCode[] {
-  const { writes } = VERBS[verb]
-  if (!writes) return []
+function sharedKeys({ verb, lens, host }: Write): KeyCode[] {
   const keys = leadingKeys(lens.steps, host)
   const [next] = stepsAfter(lens.steps, keys.length)
-  return writes === 'removes' && (!next || traitsOf(next).leads !== 'inward') ? keys.slice(0, -1) : keys
+  const removesLast = writeOf(verb).mode & PURGE && (!next || traitsOf(next).leads !== 'inward')
+  return removesLast ? keys.slice(0, -1) : keys
 }
+
+const isAllKeys = ({ lens }: Write, keys: readonly KeyCode[]): boolean =>
+  keys.length > 0 && stepsAfter(lens.steps, keys.length).length === 0
 
 class TooDeep extends Error {}
 
@@ -71,106 +61,115 @@ class Fusion {
   readonly out: Writer
   readonly declarations: string[] = []
   readonly #data: string
-  readonly #drafts: Draft[] = []
+  /** The code for where each draft is noted. */
+  readonly #notebooks = new Map<Draft, string>()
+  /** The variable for the array in which the changes' own functions note their drafts. */
+  readonly #tables: () => string
+  #tableCount = 0
+  /** The variable that tells that the runtime has made a change, and may have shown any draft. */
+  #surprised: string | undefined
 
-  constructor({ data, taken }: UpdateRequest) {
+  constructor({ data, taken, prologue }: UpdateRequest) {
     this.out = new Writer(taken)
     this.#data = data
+    prologue.forEach(statement => this.out.line(statement))
+    this.#tables = this.out.lazy('drafts', () => '[]', 'let')
   }
 
   callback(variable: string): void {
-    this.out.block(`if (${variable})`, () => {
-      this.out.line(`${this.#data} = ${variable}(${this.#data})`)
-      this.#release(this.#drafts)
-    })
+    this.out.line(`if (${variable}) ${this.#data} = ${variable}(${this.#data})`)
   }
 
-  change(change: Change): void {
+  change(change: Change, uses: readonly Use[], turn: number): void {
     const { out } = this
-    const keys = sharedKeys(change)
-    const earlier = [...this.#drafts]
-    const drafts = keys.map((_key, depth) => this.#draftAt(keys.slice(0, depth)))
-    const done = out.name('change')
-    out.block(`${done}:${change.condition ? ` if (${change.condition})` : ''}`, () => {
-      change.prologue.forEach(statement => out.line(statement))
-      if (keys.length > 0) {
-        out.escapable('fused', leave => {
-          this.#fused(change, keys, drafts, earlier, leave, `break ${done}`)
-          out.line(`break ${done}`)
+    const { condition, surprise } = change
+    const plans = uses.map(use => this.#plan(use, turn))
+    const surprisedBefore = this.#surprised
+    if (surprise) this.#surprised ??= out.let('surprised', 'false')
+    const label = out.name('change')
+    out.block(`${label}:${condition ? ` if (${condition.test})` : ''}`, () => {
+      const done = `break ${label}`
+      condition?.lines.forEach(statement => out.line(statement))
+      if (surprise) {
+        out.block(`if (${surprise.test})`, () => {
+          out.line(`${this.#data} = ${surprise.change}(${this.#data})`)
+          out.line(`${this.#surprised} = true`)
+          if (this.#tableCount > 0) out.line(`${this.#tables()} = []`)
+          out.line(done)
         })
       }
-      const alone =
-        isPathWrite(change) && !VERBS[change.verb].forces
-          ? generalPathWrite(change, this.#data)
-          : this.#call(change, change.name, this.#data, 0)
-      out.line(`${this.#data} = ${alone}`)
-      this.#release(earlier)
+      change.prologue.forEach(statement => out.line(statement))
+      if (isWrite(change)) this.#write(change, plans, done, surprisedBefore)
+      else out.line(`${this.#data} = ${this.#call(change, change.name, this.#data)}`)
     })
   }
 
-  #draftAt(keys: readonly KeyCode[]): Draft {
-    const isSame = (draft: Draft): boolean =>
-      draft.keys.length === keys.length && keys.every((key, i) => key.code === draft.keys[i]!.code)
-    let draft = this.#drafts.find(isSame)
-    if (!draft)
-      this.#drafts.push((draft = { keys, variable: this.out.let(`${keys.at(-1)?.hint ?? 'root'} draft`) }))
-    return draft
+  #plan({ candidates, own }: Use, turn: number): DraftPlan {
+    const isWanted = own.wantedUntil > turn
+    if (isWanted && !this.#notebooks.has(own)) {
+      const last = own.route.at(-1)
+      const hint = `${typeof last === 'object' ? last.hint : 'root'} draft`
+      this.#notebooks.set(own, own.isInline ? this.out.let(hint) : `${this.#tables()}[${this.#tableCount++}]`)
+    }
+    return {
+      candidates: candidates.map(draft => this.#notebooks.get(draft)!),
+      notebook: isWanted ? this.#notebooks.get(own) : undefined,
+    }
   }
 
-  #release(drafts: readonly Draft[]): void {
-    const variables = drafts.map(({ variable }) => variable)
-    if (variables.length > 0) this.out.line(`${variables.join(' = ')} = null`)
+  #write(change: Write, plans: readonly DraftPlan[], done: string, surprised: string | undefined): void {
+    const { out } = this
+    const data = this.#data
+    const keys = sharedKeys(change)
+    if (keys.length === 0) return out.line(`${data} = ${this.#call(change, change.name, data, 0, plans)}`)
+    emitIdle(change, out, done)
+    out.escapable('fused', leave => {
+      this.#alongKeys(change, keys, plans, { leave, done, surprised })
+      out.line(done)
+    })
+    // Forcing often meets an absent parent, so it gets code of its own for that.
+    const isRare = isPathWrite(change) && !(writeOf(change.verb).mode & FORCE)
+    out.line(`${data} = ${isRare ? generalPathWrite(change, data) : this.#call(change, change.name, data)}`)
+  }
+
+  #alongKeys(
+    change: Write,
+    keys: readonly KeyCode[],
+    plans: readonly DraftPlan[],
+    { leave, done, surprised }: { leave: string; done: string; surprised: string | undefined },
+  ): void {
+    const { out } = this
+    const { verb, host } = change
+    const isWhole = isAllKeys(change, keys)
+    const path = new PlainPath(out, host, this.#data, keys, {
+      miss: writeOf(verb).mode & FORCE ? leave : done,
+      leave,
+      replacement: isWhole ? givenTo(change).replacement : undefined,
+    })
+    const draftsAt = (depth: number): Drafts => new Drafts(plans.slice(depth), surprised)
+    if (isWhole) return path.store(emitNewChild(change, path, out, done, draftsAt(keys.length)), draftsAt)
+
+    out.line(`if (${path.child} === ${host.global('undefined')}) ${leave}`)
+    const rest = this.#call(change, `${change.name}$rest`, path.child, keys.length, plans.slice(keys.length))
+    const next = out.const('next', rest)
+    out.line(`if (${host.global('Object')}.is(${next}, ${path.child})) ${done}`)
+    path.store(next, draftsAt)
   }
 
   /** Declares the function that does the rest of a change after `walked` keys, and gives a call of it. */
-  #call({ verb, lens, host, args, operands }: Change, name: string, value: string, walked: number): string {
+  #call(change: Change, name: string, value: string, walked = 0, plans: readonly DraftPlan[] = []): string {
+    const { verb, lens, host, args, fieldNames, operands } = change
     const data = this.#data
-    const others = [...operands, ...args]
+    const usesDrafts = plans.some(({ candidates, notebook }) => notebook || candidates.length > 0)
+    const others = [...operands, ...args, ...(usesDrafts ? [this.#tables()] : [])]
+    const drafts = usesDrafts ? plans : undefined
     const source = generate(
-      { verb, lens, name, parameters: [data, ...others], data, args, operands, walked },
+      { verb, lens, name, parameters: [data, ...others], data, args, fieldNames, operands, walked, drafts },
       host,
     )
     if (source === undefined) throw new TooDeep()
     this.declarations.push(source)
     return `${name}(${[value, ...others].join(', ')})`
-  }
-
-  #fused(
-    change: Change,
-    keys: KeyCode[],
-    drafts: Draft[],
-    earlier: Draft[],
-    leave: string,
-    done: string,
-  ): void {
-    const { out } = this
-    const { verb, lens, host, args } = change
-    const { writes, forces } = VERBS[verb]
-    const isWhole = stepsAfter(lens.steps, keys.length).length === 0
-    const isReplaced = isWhole && writes === 'replaces'
-    const replacement = isReplaced ? args[0] : undefined
-    const path = new PlainPath(out, host, this.#data, keys, {
-      miss: forces ? leave : done,
-      leave,
-      replacement,
-    })
-    const { containers, child } = path
-    if (!isReplaced) out.line(`if (${child} === ${host.global('undefined')}) ${leave}`)
-
-    if (!isReplaced) this.#release(earlier.filter(draft => mayBeWithin(draft, keys)))
-    const updated = (): string =>
-      isWhole ? `${args[0]}(${child})` : this.#call(change, `${change.name}$rest`, child, keys.length)
-    const next = replacement ?? out.const('next', updated())
-    out.line(`if (${host.global('Object')}.is(${next}, ${child})) ${done}`)
-
-    path.store(next, (depth, slot, copy) => {
-      const [container, draft] = [containers[depth]!, drafts[depth]!]
-      const isNoDraft = earlier
-        .filter(other => other.keys.length === depth && mayBeWithin(other, draft.keys))
-        .slice(-MAX_CANDIDATES)
-        .map(({ variable }) => `${container} !== ${variable}`)
-      return `${isNoDraft.length > 0 ? `if (${isNoDraft.join(' && ')}) ` : ''}${slot} = ${draft.variable} = ${copy}`
-    })
   }
 }
 
@@ -178,12 +177,17 @@ class Fusion {
 export function generateUpdate(request: UpdateRequest): string | undefined {
   const fusion = new Fusion(request)
   const { out, declarations } = fusion
-  request.prologue.forEach(statement => out.line(statement))
+  const uses = planDrafts(
+    request.turns.map(turn => {
+      if (!isWrite(turn)) return undefined
+      const keys = sharedKeys(turn)
+      return footprintOf(turn, keys.length, isAllKeys(turn, keys))
+    }),
+  )
   try {
-    for (const turn of request.turns) {
-      if ('callback' in turn) fusion.callback(turn.callback)
-      else fusion.change(turn)
-    }
+    request.turns.forEach((turn, i) =>
+      'callback' in turn ? fusion.callback(turn.callback) : fusion.change(turn, uses[i]!, i),
+    )
   } catch (error) {
     if (error instanceof TooDeep) return undefined
     throw error

@@ -1,30 +1,24 @@
 // The most common sites, whose lens is nothing but `path` keys. An application has hundreds, so they are kept small.
-import { type Chain, type Verb, VERBS } from '../../../core/src/door.js'
-import type { Helper, Host } from '../4-source/host.js'
+import { creation, FORCE, isWriteVerb, PURGE, type WriteVerb, writeOf } from '../../../core/src/door.js'
+import { type Drafts, NO_DRAFTS } from '../2-walk/drafts.js'
 import { KeyCode } from '../4-source/key.js'
-import { leadingKeys, stepsAfter } from './leading-keys.js'
-import { mayBeIndex, notObjectOn, PlainPath } from './plain-path.js'
 import type { Writer } from '../4-source/writer.js'
-
-export interface PathCall {
-  readonly verb: Verb
-  readonly lens: Chain
-  readonly host: Host
-  /** The variables that hold the verb's arguments after the lens. */
-  readonly args: readonly string[]
-}
+import { fieldKeysOf, givenTo, type VerbCall } from './call.js'
+import { leadingKeys, stepsAfter } from './leading-keys.js'
+import { NEW_FOCI } from './new-focus.js'
+import { mayBeIndex, notObjectOn, PlainPath } from './plain-path.js'
 
 /** The keys, if there are some and the lens holds nothing else. */
-function plainKeys({ lens, host }: PathCall): KeyCode[] | undefined {
+function plainKeys({ lens, host }: VerbCall): KeyCode[] | undefined {
   const keys = leadingKeys(lens.steps, host)
   return keys.length > 0 && stepsAfter(lens.steps, keys.length).length === 0 ? keys : undefined
 }
 
-export function isPathRead(call: PathCall): boolean {
+export function isPathRead(call: VerbCall): boolean {
   return call.verb === 'get' && plainKeys(call)?.every(key => key.isKnown) === true
 }
 
-export function emitPathRead(call: PathCall, data: string, out: Writer): void {
+export function emitPathRead(call: VerbCall, data: string, out: Writer): void {
   const {
     host,
     args: [fallback],
@@ -41,54 +35,72 @@ export function emitPathRead(call: PathCall, data: string, out: Writer): void {
   }, data)
 }
 
-export function isPathWrite(call: PathCall): boolean {
-  return VERBS[call.verb].writes !== undefined && plainKeys(call) !== undefined
+export function isPathWrite(call: VerbCall): call is VerbCall<WriteVerb> {
+  return isWriteVerb(call.verb) && plainKeys(call) !== undefined
+}
+
+/** The code for the keys of each step. */
+function stepsCode({ lens, host }: VerbCall): string[] {
+  return lens.steps.map(step => `[${step.keys!.map(key => new KeyCode(key, step, host).code).join(', ')}]`)
 }
 
 /** The call that does the whole write by the general rules. */
-export function generalPathWrite(call: PathCall, data: string): string {
-  const { verb, lens, host, args } = call
-  const { writes, forces } = VERBS[verb]
-  const isNamed = writes !== 'removes' && !forces && !plainKeys(call)!.some(mayBeIndex)
-  const steps = lens.steps.map(
-    step => `[${step.keys!.map(key => new KeyCode(key, step, host).code).join(', ')}]`,
-  )
-  return `${host.helper(`${verb}${isNamed ? 'Named' : 'Path'}` as Helper)}(${[data, ...args, ...steps].join(', ')})`
-}
-
-/** Gives the variable that holds the new value at the last key. If there is none, the data is returned. */
-function emitNewChild({ verb, host, args }: PathCall, path: PlainPath, last: KeyCode, out: Writer): string {
-  const { child, containers } = path
-  const [data, parent] = [containers[0]!, containers.at(-1)!]
-  const [given, initial] = args as [string, string?]
-  const [isAbsent, Object] = [`${child} === ${host.global('undefined')}`, host.global('Object')]
-  if (VERBS[verb].writes === 'replaces') {
-    out.line(`if (${Object}.is(${given}, ${child})) return ${data}`)
-    return given
-  }
-  if (!initial) out.line(`if (${isAbsent}) return ${data}`)
-  const next = out.const('updated', `${given}(${initial ? `${isAbsent} ? ${initial} : ` : ''}${child})`)
-  const isHeld = initial
-    ? ` && (!(${isAbsent}) || (${parent} && ${host.helper('holds')}(${parent}, ${last.code})))`
-    : ''
-  out.line(`if (${Object}.is(${next}, ${child})${isHeld}) return ${data}`)
-  return next
-}
-
-export function emitPathWrite(call: PathCall, data: string, out: Writer): void {
+export function generalPathWrite(call: VerbCall<WriteVerb>, data: string): string {
   const { verb, host, args } = call
-  const { writes, forces } = VERBS[verb]
+  const [alongKeys, alongNames] = NEW_FOCI[verb].along
+  const helper = alongNames && !plainKeys(call)!.some(mayBeIndex) ? alongNames : alongKeys
+  return `${host.helper(helper)}(${[data, ...args, ...stepsCode(call)].join(', ')})`
+}
+
+/** Gives the variable that holds the new value at the last key. `unchanged` is the statement for when there is none. */
+export function emitNewChild(
+  call: VerbCall<WriteVerb>,
+  { child, containers }: PlainPath,
+  out: Writer,
+  unchanged: string,
+  drafts: Drafts = NO_DRAFTS,
+): string {
+  const { verb, host } = call
+  const [keys, given] = [plainKeys(call)!, givenTo(call)]
+  const isAbsent = `${child} === ${host.global('undefined')}`
+  const adds = creation(writeOf(verb).mode) !== 0
+  if (!adds) out.line(`if (${isAbsent}) ${unchanged}`)
+  const next = NEW_FOCI[verb].emit({
+    out,
+    host,
+    given,
+    fieldKeys: fieldKeysOf(call),
+    value: child,
+    absent: adds ? isAbsent : undefined,
+    drafts,
+    text: () => `${host.helper('showPaths')}([${stepsCode(call).join(', ')}])`,
+    keys: () => `[${keys.map(key => key.code).join(', ')}]`,
+  })
+  // Storing `undefined` is a change only if the key was not there.
+  const mayStoreNothing = adds && !next.isContainer && given.replacement === undefined
+  const parent = containers.at(-1)!
+  const isHeld = mayStoreNothing
+    ? ` && (!(${isAbsent}) || (${parent} && ${host.helper('holds')}(${parent}, ${keys.at(-1)!.code})))`
+    : ''
+  out.line(`if (${host.global('Object')}.is(${next.code}, ${child})${isHeld}) ${unchanged}`)
+  return next.code
+}
+
+export function emitPathWrite(call: VerbCall<WriteVerb>, data: string, out: Writer): void {
+  const { mode } = writeOf(call.verb)
+  const forces = (mode & FORCE) !== 0
   const keys = plainKeys(call)!
+  const done = `return ${data}`
   const emit = (leave: string): void => {
-    const replacement = writes === 'replaces' ? args[0] : undefined
-    const path = new PlainPath(out, host, data, keys, {
-      miss: forces ? undefined : `return ${data}`,
+    const { replacement } = givenTo(call)
+    const path = new PlainPath(out, call.host, data, keys, {
+      miss: forces ? undefined : done,
       leave,
       replacement,
     })
-    if (writes === 'removes') path.drop(`return ${data}`)
-    else path.store(emitNewChild(call, path, keys.at(-1)!, out))
-    out.line(`return ${data}`)
+    if (mode & PURGE) path.drop(done)
+    else path.store(emitNewChild(call, path, out, done))
+    out.line(done)
   }
   const general = `return ${generalPathWrite(call, data)}`
   // Where there are several ways out, they share the one call.

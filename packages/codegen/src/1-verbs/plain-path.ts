@@ -2,6 +2,7 @@
 // Each spread stands at the site, because one shared by all sites would meet every shape in the program.
 import type { Host } from '../4-source/host.js'
 import type { KeyCode } from '../4-source/key.js'
+import { type Drafts, NO_DRAFTS } from '../2-walk/drafts.js'
 import { notObject } from '../2-walk/place.js'
 import { emitSurvey, type Survey } from '../4-source/survey.js'
 import type { Writer } from '../4-source/writer.js'
@@ -15,8 +16,7 @@ export interface Options {
   readonly replacement?: string | undefined
 }
 
-/** Gives the statement that assigns `copy` to `slot`. */
-type Around = (depth: number, slot: string, copy: string) => string
+type DraftsAt = (depth: number) => Drafts
 
 /** The engine inlines only so much into one function, so a longer path spells its tests out. */
 const FEW_KEYS = 6
@@ -81,13 +81,10 @@ export class PlainPath {
     out.line(`if (${oddities.join(' || ')}) ${leave}`)
   }
 
-  /**
-   * Replaces the containers by copies, from the top down, and stores `value` at the last key.
-   * `around` may put a copy under a condition, or note it.
-   */
-  store(value: string, around: Around = (_depth, slot, copy) => `${slot} = ${copy}`): void {
+  /** Replaces the containers that are no drafts by copies, from the top down, and stores `value` at the last key. */
+  store(value: string, draftsAt?: DraftsAt): void {
     const { containers } = this
-    this.#copy(containers.length, emitSurvey(this.#out, this.#host, containers), around)
+    this.#copy(containers.length, emitSurvey(this.#out, this.#host, containers), draftsAt)
     this.#out.line(`${this.#keys.at(-1)!.of(containers.at(-1)!)} = ${value}`)
   }
 
@@ -100,7 +97,7 @@ export class PlainPath {
       : `${host.global('Object')}.prototype.hasOwnProperty.call(${parent}, ${key.code})`
     out.line(`if (!${isHeld}) ${unchanged}`)
     const survey = emitSurvey(out, host, this.containers)
-    this.#copy(depth, survey, (_depth, slot, copy) => `${slot} = ${copy}`)
+    this.#copy(depth, survey)
     if (mayBeIndex(key)) out.line(`${this.#slot(depth)} = ${host.helper('drop')}(${parent}, ${key.code})`)
     else survey.drop(depth, key, this.#slot(depth))
   }
@@ -111,14 +108,18 @@ export class PlainPath {
     return depth > 0 ? `${this.#keys[depth - 1]!.of(this.containers[depth - 1]!)} = ${container}` : container
   }
 
-  #copy(count: number, survey: Survey, around: Around): void {
+  #copy(count: number, survey: Survey, draftsAt: DraftsAt = () => NO_DRAFTS): void {
     const host = this.#host
     this.containers.slice(0, count).forEach((container, depth) => {
       let copy = survey.copy(depth)
       if (mayBeIndex(this.#keys[depth]!))
         copy = `${host.global('Array')}.isArray(${container}) ? ${host.helper('itemsOf')}(${container}) : ${copy}`
       if (this.#mayBeAbsent(depth)) copy = `!${container} ? {} : ${copy}`
-      this.#out.line(around(depth, this.#slot(depth), copy))
+      const drafts = draftsAt(depth)
+      drafts.unlessDraft(this.#out, container, () => {
+        this.#out.line(`${this.#slot(depth)} = ${copy}`)
+        drafts.note(this.#out, host, container)
+      })
     })
   }
 

@@ -1,23 +1,23 @@
 // The entry function of each verb.
 import {
-  ADD,
   contains,
-  EXISTING,
-  FORCE,
+  isWriteVerb,
   MAY_REMOVE,
   type Mode,
   PURGE,
   remembersProofs,
   type Step,
   type Verb,
+  type WriteVerb,
+  writeOf,
 } from '../../../core/src/door.js'
 import { emitCollectAny, emitRead, emitWrite } from '../2-walk/emit.js'
 import { needsDynamicRest } from '../3-steps/recursive.js'
-import { leavingBy, type Place, type Scope, withScope } from '../2-walk/place.js'
-import type { Program } from '../2-walk/program.js'
+import { keysAt, leavingBy, type Place, type Scope, withScope, type Written } from '../2-walk/place.js'
 import type { Rest } from '../2-walk/rest.js'
-import type { Writer } from '../4-source/writer.js'
 import { unlessGone } from '../2-walk/written.js'
+import { fieldKeysOf, givenTo, type VerbCall } from './call.js'
+import { NEW_FOCI } from './new-focus.js'
 
 /** `args` are the variables that hold the verb's arguments after the lens. `get` may have none. */
 type EmitVerb = (lens: Rest, place: Place, args: readonly string[]) => void
@@ -72,13 +72,31 @@ function returnWrite(
   )
 }
 
-export function checkUpdate(out: Writer, program: Program, verb: Verb, update: string): void {
-  out.line(
-    `if (typeof ${update} !== 'function') ${program.call('checkFunction', update, `'${verb}'`, "'the update'")}`,
-  )
+/** The two verbs that also give a result change the focus as these do. */
+const WRITES_AS: Partial<Record<Verb, WriteVerb>> = { pop: 'remove', getAndUpdate: 'over' }
+
+export function emitNewFocus(call: VerbCall, place: Place): Written {
+  const { out, program, scope, value, absent, drafts } = place
+  return NEW_FOCI[WRITES_AS[call.verb] ?? (call.verb as WriteVerb)].emit({
+    out,
+    host: call.host,
+    given: scope,
+    fieldKeys: fieldKeysOf(call),
+    value,
+    absent,
+    drafts,
+    text: () => program.text(),
+    keys: () => keysAt(place),
+  })
 }
 
-export const VERB_EMITTERS: Record<Verb, EmitVerb> = {
+export function emitVerb(call: VerbCall, lens: Rest, place: Place): void {
+  const { verb, args } = call
+  if (isWriteVerb(verb)) returnWrite(lens, place, writeOf(verb).mode, givenTo(call))
+  else OTHER_VERBS[verb](lens, place, args)
+}
+
+const OTHER_VERBS: Record<Exclude<Verb, WriteVerb>, EmitVerb> = {
   get(lens, place, [fallback]) {
     const { program } = place
     if (!program.lens.many) returnRead(lens, place, focus => focus, fallback ?? program.undefined)
@@ -94,18 +112,6 @@ export const VERB_EMITTERS: Record<Verb, EmitVerb> = {
     emitRead(lens, leavingBy(place, 'return false'), { kind: 'probe', exit: () => 'return true' }),
   locate: (lens, place) => returnAll(lens, place, 'locate'),
 
-  set: (lens, place, [replacement]) => returnWrite(lens, place, ADD, { replacement }),
-  forceSet: (lens, place, [replacement]) => returnWrite(lens, place, FORCE, { replacement }),
-  over(lens, place, [update]) {
-    checkUpdate(place.out, place.program, 'over', update!)
-    returnWrite(lens, place, EXISTING, { update })
-  },
-  forceOver(lens, place, [update, initial]) {
-    checkUpdate(place.out, place.program, 'forceOver', update!)
-    returnWrite(lens, place, FORCE, { update, initial })
-  },
-
-  remove: (lens, place) => returnWrite(lens, place, PURGE | MAY_REMOVE, {}),
   pop(lens, place) {
     const { out, program } = place
     const popped = program.lens.many ? emitCollectAny(lens, place, 'popped') : out.let('popped')

@@ -2,6 +2,7 @@
 // function and take all they need as arguments, so a call allocates no closure.
 import type { Mode } from '../../../core/src/door.js'
 import { depthAt, type Goal, type Place, type Scope, type Written } from './place.js'
+import { NO_DRAFTS } from './drafts.js'
 import type { Program } from './program.js'
 import { remember, type Rest } from './rest.js'
 import { codeOf, mayBeGone } from './written.js'
@@ -74,6 +75,7 @@ export function functionFor(program: Program, rest: Rest, signature: Signature):
         out,
         scope,
         trail,
+        drafts: NO_DRAFTS,
         value: value!,
         absent,
         miss: `return ${signature.miss}`,

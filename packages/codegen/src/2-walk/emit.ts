@@ -21,12 +21,22 @@ export function emitWrite(rest: Rest, place: Place, mode: Mode): Written {
   if (rest.kind === 'step')
     return place.program.emitterFor(rest.step).write(rest.step, rest.next, place, mode)
   if (rest.kind !== 'focus') return callWrite(rest, place, mode, emitWrite)
-  const { scope, out, value, absent } = place
-  if (scope.replacement !== undefined) return { code: scope.replacement }
-  if (scope.update === undefined) return removal({ code: '', gone: 'always' }, place, mode)
-  const focus = absent && scope.initial ? `${absent} ? ${scope.initial} : ${value}` : value
-  const code = out.const('updated', `${scope.update}(${focus})`)
-  return removal({ code, gone: mode & MAY_REMOVE ? 'maybe' : undefined }, place, mode)
+  const next = place.scope.repeat === undefined ? emitNewFocus(place) : emitRepeated(place)
+  return removal(mode & MAY_REMOVE ? { ...next, gone: next.gone ?? 'maybe' } : next, place, mode)
+}
+
+/** Whatever the verb, a field of a `pick` is written back as by `set`. */
+function emitNewFocus(place: Place): Written {
+  const { replacement } = place.scope
+  return replacement === undefined ? place.program.newFocus(place) : { code: replacement }
+}
+
+function emitRepeated(place: Place): Written {
+  const { out, program, scope, value, absent } = place
+  const make = out.name('make')
+  out.block(`const ${make} = () =>`, () => out.line(`return ${emitNewFocus(place).code}`))
+  const focus = absent ? `${absent} ? ${program.host.helper('ABSENT')} : ${value}` : value
+  return { code: out.const('updated', `${scope.repeat}(${focus}, ${make})`) }
 }
 
 /** Under `DEFER`, turns the removal of the current value into a note. */

@@ -1,11 +1,15 @@
 // The generator's vocabulary: where the code stands, what it is after, and what a step's emitter looks like.
-import { type Mode, type Step, type StepOf } from '../../../core/src/door.js'
+import type { Mode, Parameter, Step, StepOf } from '../../../core/src/door.js'
+import type { Drafts } from './drafts.js'
 import type { Program } from './program.js'
 import type { Part, Rest } from './rest.js'
 import type { Writer } from '../4-source/writer.js'
 
+/** The variables that hold a verb's arguments after the lens. */
+export type Given = { readonly [P in Parameter]?: string | undefined }
+
 /** Run-time state, by role, that is passed on to shared functions. Each value is code. */
-export interface Scope {
+export interface Scope extends Given {
   /** The array of keys that lead to a shared function's value. */
   readonly trail?: string
   readonly turns?: string
@@ -18,9 +22,8 @@ export interface Scope {
   /** The values that nested `required` steps have checked. */
   readonly proofs?: string
   readonly found?: string
-  readonly replacement?: string
-  readonly update?: string
-  readonly initial?: string
+  /** Inside `and`: the function that repeats for each branch what became of the first one's foci. */
+  readonly repeat?: string
   readonly results?: string
   readonly removals?: string
 }
@@ -36,6 +39,7 @@ export interface Place {
   readonly out: Writer
   readonly scope: Scope
   readonly trail: Trail
+  readonly drafts: Drafts
   /** The variable that holds the current value. */
   readonly value: string
   /** The condition under which that value stands for an absent key, if it can. */

@@ -1,6 +1,6 @@
 import { type Chain, print, type Show, showValue, type Step } from '../../../core/src/door.js'
 import type { Helper, Host } from '../4-source/host.js'
-import { type Emitter, type Emitters, keysAt, type Place } from './place.js'
+import { type Emitter, type Emitters, keysAt, type Place, type Written } from './place.js'
 import { type Part, remember, type Rest, Rests } from './rest.js'
 import { literal, Names, stringLiteral } from '../4-source/source.js'
 import { Writer } from '../4-source/writer.js'
@@ -17,6 +17,8 @@ export interface Setting {
   readonly operands: readonly string[]
   readonly emitters: Emitters
   readonly formats: Formats
+  /** What the verb makes of the focus at a place, if it writes. */
+  readonly newFocus: (place: Place) => Written
 }
 
 /** All the functions generated for one verb over one lens. */
@@ -50,6 +52,10 @@ export class Program {
 
   emitterFor(step: Part): Emitter<Part> {
     return this.#setting.emitters[step.kind] as Emitter<Part>
+  }
+
+  newFocus(place: Place): Written {
+    return this.#setting.newFocus(place)
   }
 
   /** A number that stands for a step at run time. */

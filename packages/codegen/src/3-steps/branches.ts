@@ -88,13 +88,13 @@ function deferring(place: Place, mode: Mode, write: (at: Place, mode: Mode) => s
   }
 }
 
-/** Each branch writes to the result of the one before. `nextUpdate` is the code for each one's update function. */
-function writeAll(branches: Rest[], place: Place, outerMode: Mode, nextUpdate?: string): Written {
+/** Each branch writes to the result of the one before. `nextRepeat` is the code for each one's `repeat`. */
+function writeAll(branches: Rest[], place: Place, outerMode: Mode, nextRepeat?: string): Written {
   const { out, scope } = place
   const miss = undoing(place, [scope.results, outerMode & DEFER ? scope.removals : undefined])
   return deferring(leavingBy(place, miss), outerMode, (at, mode) => {
     for (const branch of branches) {
-      const from = nextUpdate ? withScope(at, { update: out.const('update', nextUpdate) }) : at
+      const from = nextRepeat ? withScope(at, { repeat: out.const('repeat', nextRepeat) }) : at
       at = {
         ...at,
         value: emitWrite(branch, from, mode).code,
@@ -170,7 +170,7 @@ export const and: Emitter = {
     ifPresent(place, () => agree(branches, place))
     if (mode & PURGE) return writeAll(branches, place, mode)
     // A search turns `set` and forcing into `over`, so they too answer once per focus.
-    const echo = out.const('echo', program.call('echoing', scope.update ?? `() => ${scope.replacement}`))
-    return writeAll(branches, withScope(place, { replacement: undefined }), mode, `${echo}()`)
+    const echo = out.const('echo', program.call('echoing', scope.repeat ?? '(focus, make) => make()'))
+    return writeAll(branches, place, mode, `${echo}()`)
   },
 }

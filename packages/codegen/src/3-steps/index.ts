@@ -27,6 +27,7 @@ export const EMITTERS: Emitters = {
   star: traversal,
   all: traversal,
   some: traversal,
+  someLast: traversal,
   first: traversal,
   slice: traversal,
   descendants,

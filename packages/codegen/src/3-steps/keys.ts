@@ -6,6 +6,7 @@ import {
   type KeyStep,
   type Mode,
   PURGE,
+  SPARE,
   type Step,
   traitsOf,
 } from '../../../core/src/door.js'
@@ -159,9 +160,12 @@ function writeKey(step: KeyStep, i: number, rest: Rest, outer: Place, mode: Mode
     })
   } else if (!skipsCheck) missIf(place, isAbsent(access, use, child))
 
+  const inner = { ...at, drafts: at.drafts.inside(storage.isPlain) }
   const next =
-    i + 1 < step.keys.length ? writeKey(step, i + 1, rest, at, mode) : writeRest(step, rest, at, mode, absent)
-  const mayAssign = creating && i + 1 === step.keys.length && !next.isContainer
+    i + 1 < step.keys.length
+      ? writeKey(step, i + 1, rest, inner, mode)
+      : writeRest(step, rest, inner, mode, absent)
+  const mayAssign = creating && !(mode & SPARE) && i + 1 === step.keys.length && !next.isContainer
   const keepsValue = (): string =>
     mayAssign && access.inherits
       ? `${isSame(next, child, at)} && !(${assignsInherited(rest, place, at, slot)})`

@@ -9,6 +9,8 @@ import type { Use } from './accesses.js'
 /** `store` and `drop` give the variable, named after `hint`, that holds the new container. */
 export interface StorageCode {
   holds(): string
+  /** The condition under which the container is a plain object. */
+  readonly isPlain: () => string
   /** `undefined` where every slot can be stored. */
   cannotStore(): string | undefined
   store(hint: string, unchanged: Case, value: string): string
@@ -25,30 +27,33 @@ export function propertyStorage(
 ): StorageCode {
   const forcing = isCreated !== undefined
   const { program, container, key } = use
-  const { out } = at
+  const { out, drafts } = at
+  const { host } = program
   const mayBeIndex = (): boolean => typeof key.value === 'number' || slot() !== key.code
   const orBlocked = (attempt: string): string => `${attempt} ?? ${program.failure('blocked', at, container)}`
   // Asked here, just after a read of the container, the engine answers from the shape that it has already checked.
   const canSpread = out.lazy(
     'isPlain',
-    () =>
-      (mayBeIndex() ? `!${program.isArray(container)} && ` : '') +
-      `!(${notSpreadable(container, program.host)})`,
+    () => (mayBeIndex() ? `!${program.isArray(container)} && ` : '') + `!(${notSpreadable(container, host)})`,
   )
   // Assignment could meet something inherited, such as the setter of `__proto__`.
   const canAssign = (): boolean =>
     slot() === key.code && key.isKnown && !((key.value as string) in Object.prototype)
 
   // An object under a run-time key may be a table that is still growing.
-  const survey = (): Survey => emitSurvey(out, program.host, [container], key.isKnown)
+  const survey = (): Survey => emitSurvey(out, host, [container], key.isKnown)
 
   function storeInCopy(result: string, value: string): void {
-    out.line(`${result} = ${survey().copy(0)}`)
+    drafts.unlessDraft(out, container, () => {
+      out.line(`${result} = ${survey().copy(0)}`)
+      drafts.note(out, host, result)
+    })
     out.line(canAssign() ? `${key.of(result)} = ${value}` : program.call('put', result, slot(), value))
   }
 
   return {
     holds: () => program.call('holds', container, slot()),
+    isPlain: canSpread,
     cannotStore: () =>
       `${onlyArrays ? '' : `!${canSpread()} && `}!${program.call('canStore', container, slot())}`,
     store(hint, unchanged, value) {
@@ -73,7 +78,11 @@ export function propertyStorage(
       if (onlyArrays || slot() !== key.code) return out.const(hint, general)
       const result = out.let(hint)
       const isOwn = `${canSpread()} && ${program.hasOwnFast(container, key.code)}`
-      out.block(`if (${isOwn})`, () => survey().drop(0, key, result), `} else ${result} = ${general}`)
+      const dropInCopy = (): void => {
+        survey().drop(0, key, result)
+        drafts.note(out, host, result)
+      }
+      out.block(`if (${isOwn})`, dropInCopy, `} else ${result} = ${general}`)
       return result
     },
   }
@@ -83,6 +92,7 @@ export function entryStorage({ program, container, key }: Use, at: Place): Stora
   const orBlocked = (attempt: string): string => `${attempt} ?? ${program.failure('blocked', at, container)}`
   return {
     holds: () => `${container}.has(${key.code})`,
+    isPlain: () => 'false',
     cannotStore: () => undefined,
     store: (hint, unchanged, value) =>
       at.out.choose(hint, [unchanged], orBlocked(program.call('storeEntry', container, key.code, value))),

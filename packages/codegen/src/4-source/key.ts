@@ -11,12 +11,13 @@ export class KeyCode {
   readonly code: string
   readonly #spelling: Spelling | undefined
 
-  constructor(value: unknown, step: Step | undefined, host: Host) {
+  /** `isBare` is for a key that belongs to no step. */
+  constructor(value: unknown, step: Step | undefined, host: Host, isBare = false) {
     const operand = host.operand(value)
     const isProperty = !operand && (typeof value === 'string' || typeof value === 'number')
     this.value = value
     this.isKnown = !operand
-    this.#spelling = isProperty ? spell(value, step) : undefined
+    this.#spelling = isProperty ? (isBare ? { key: value, isBare } : spell(value, step)) : undefined
     if (this.#spelling) this.code = keyLiteral(this.#spelling)
     else this.code = operand?.code ?? (value === undefined ? host.global('undefined') : literal(value))
   }

@@ -8,6 +8,8 @@ import type { Writer } from './writer.js'
 export interface Survey {
   /** The code for a copy. */
   copy(depth: number): string
+  /** The code for a copy that also holds the keys of the object in `fields`. */
+  merge(depth: number, fields: string): string
   /** Emits a copy without `key`, into the variable `result`. */
   drop(depth: number, key: KeyCode, result: string): void
 }
@@ -34,6 +36,8 @@ export function emitSurvey(
   return {
     copy: depth =>
       `${isForCore(depth)} ? ${host.helper('copyWide')}(${containers[depth]}) : { ...${containers[depth]} }`,
+    merge: (depth, fields) =>
+      `${isForCore(depth)} ? ${host.helper('putAll')}(${host.helper('copyWide')}(${containers[depth]}), ${fields}) : { ...${containers[depth]}, ...${fields} }`,
     drop(depth, key, result) {
       const container = containers[depth]!
       out.line(

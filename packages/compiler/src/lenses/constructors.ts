@@ -47,6 +47,7 @@ const STEPS: { [K in Kind]: K extends keyof typeof core ? Signature : 'inner' } 
   star: [],
   all: [],
   some: [],
+  someLast: [],
   first: [],
   slice: [
     ['bound', 'start'],

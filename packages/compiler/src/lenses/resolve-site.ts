@@ -1,5 +1,5 @@
 // Which argument of a verb's call is its lens.
-import { VERBS } from '../../../core/src/door.js'
+import { fitsDataLast, takesItems } from '../../../core/src/door.js'
 import type { Project } from '../modules/project.js'
 import type { Call } from '../sites.js'
 import type { Module } from '../syntax/module.js'
@@ -19,7 +19,8 @@ export function resolveSite(call: Call, module: Module, project: Project): Resol
     return resolved instanceof Unsure ? resolved : { ...call, resolved, isDataLast }
   }
   const [first, second] = args
-  const mayBeDataLast = args.length === VERBS[call.verb].dataLast && !args.some(ts.isSpreadElement)
+  const counted = takesItems(call.verb) ? args.slice(0, 1) : args
+  const mayBeDataLast = fitsDataLast(call.verb, args.length) && !counted.some(ts.isSpreadElement)
   const dataLast = mayBeDataLast ? attempt(first!, true) : undefined
   if (dataLast && !(dataLast instanceof Unsure)) return dataLast
 
@@ -27,5 +28,7 @@ export function resolveSite(call: Call, module: Module, project: Project): Resol
   const dataFirst = isListed
     ? attempt(second, false)
     : new Unsure('The lens is not the second argument as written', 'Pass the data and the lens one by one')
-  return dataFirst instanceof Unsure ? (dataLast ?? dataFirst) : dataFirst
+  // Of `append(a, b, c)`, the reason is more likely to be about `b`.
+  const seemsDataFirst = takesItems(call.verb) && args.length > 2
+  return dataFirst instanceof Unsure && !seemsDataFirst ? (dataLast ?? dataFirst) : dataFirst
 }

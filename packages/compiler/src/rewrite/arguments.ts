@@ -13,6 +13,8 @@ import type { Output } from './output.js'
 /** One use of a kept expression's value. */
 export interface Use {
   readonly node: ts.Expression
+  /** For an array of all the arguments from `node` on: the last of them. */
+  readonly through?: ts.Expression
   readonly check?: Check | undefined
   /** The position in the source at which the uncompiled program would check it. */
   readonly due: number
@@ -56,6 +58,8 @@ export class Arguments {
   readonly #variables = new Map<ts.Expression | Use, string>()
   readonly #before = new Map<ts.Expression, string>()
   readonly #after = new Map<ts.Expression, string>()
+  /** Where each array of arguments ends, by its first. */
+  readonly #ends = new Map<ts.Expression, number>()
   readonly #packers: string[] = []
 
   /**
@@ -81,9 +85,18 @@ export class Arguments {
     this.#names = names
     this.#kept = kept
     const usesOf = new Map<ts.Expression, Use[]>(kept.map(node => [node, []]))
-    for (const use of uses) usesOf.get(use.node)!.push(use)
+    for (const use of uses) {
+      usesOf.get(use.node)!.push(use)
+      if (!use.through) continue
+      this.#ends.set(use.node, use.through.end)
+      this.#wrap([use.node], ['[', ']'])
+    }
     for (const [node, own] of usesOf) {
-      const variable = names.unique(localName(hints?.get(node) ?? nameOf(node) ?? own[0]?.hint ?? 'unused'))
+      const variable = names.unique(
+        localName(
+          hints?.get(node) ?? (own[0]?.through ? undefined : nameOf(node)) ?? own[0]?.hint ?? 'unused',
+        ),
+      )
       this.#variables.set(node, variable)
       for (const use of own)
         this.#variables.set(use, use.check && own.length > 1 ? names.unique(variable) : variable)
@@ -93,7 +106,7 @@ export class Arguments {
     let unchecked = uses.filter(use => use.check)
     for (const node of [...kept, ...later]) {
       const due = unchecked.filter(use => use.due <= node.getStart())
-      if (due.length > 0 && !isInert(node, output.module)) {
+      if (due.length > 0 && !this.#isInert(node)) {
         this.#checkAtSite(args, due)
         unchecked = unchecked.slice(due.length)
       }
@@ -115,11 +128,15 @@ export class Arguments {
     let [position, text] = [call.arguments.pos - 1, '(']
     this.#kept.forEach((node, i) => {
       output.replace(position, node.getStart(), `${text}${i > 0 ? ', ' : ''}${this.#before.get(node) ?? ''}`)
-      position = node.end
+      position = this.#ends.get(node) ?? node.end
       text = this.#after.get(node) ?? ''
     })
     output.replace(position, firstLater?.getStart() ?? call.end, text + (firstLater ? ', ' : ')'))
     for (const packer of this.#packers) output.declare(packer, callee)
+  }
+
+  #isInert(node: ts.Expression): boolean {
+    return (this.#ends.get(node) ?? node.end) === node.end && isInert(node, this.#output.module)
   }
 
   #checkAround([helper, ...args]: Check): [before: string, after: string] {
@@ -135,9 +152,7 @@ export class Arguments {
   #checkAtSite(args: Argument[], due: readonly Use[]): void {
     const positions = due.map(use => args.findIndex(({ nodes }) => nodes.includes(use.node)))
     const start = Math.min(...positions)
-    const isUnobserved = args
-      .slice(start + 1)
-      .every(({ nodes }) => nodes.every(node => isInert(node, this.#output.module)))
+    const isUnobserved = args.slice(start + 1).every(({ nodes }) => nodes.every(node => this.#isInert(node)))
     const standsAlone = (use: Use, i: number): boolean =>
       args[positions[i]!]!.parameter === this.variableOf(use) && positions[i]! > (positions[i - 1] ?? -1)
     if (isUnobserved && due.every(standsAlone)) {

@@ -1,17 +1,17 @@
 // A site becomes a call of a function declared for it alone. Its run-time values stay where they are, as
 // arguments, so their order, `await` and `this` mean what they did, and the function gets its own inline caches.
 import { generate, localName, Names } from '../../../codegen/src/door.js'
-import { VERBS } from '../../../core/src/door.js'
+import { fitsDataLast, takesItems, VERBS } from '../../../core/src/door.js'
 import { tooDeep } from '../lenses/resolve-lens.js'
 import type { ResolvedSite } from '../lenses/resolve-site.js'
-import { isSurelyFunction } from '../lenses/values.js'
 import { unwrap } from '../syntax/expressions.js'
 import { ts } from '../syntax/typescript.js'
 import type { Unsure } from '../unsure.js'
-import { Arguments, declareFunction, type Use } from './arguments.js'
+import { Arguments, declareFunction } from './arguments.js'
 import { Operands } from './operands.js'
 import type { Output } from './output.js'
 import { printRecipe } from './recipe.js'
+import { passedOn, verbToGenerate, verbUses } from './verb-arguments.js'
 
 export function functionName({ verb, resolved: { lens, captures } }: ResolvedSite, output: Output): string {
   const standIns = new Set(captures.map(({ standIn }) => standIn))
@@ -20,15 +20,6 @@ export function functionName({ verb, resolved: { lens, captures } }: ResolvedSit
   )
   const parts = words.length > 0 ? (words as string[]).slice(0, 4) : ['lens']
   return output.name([verb, ...parts.map(localName)].join('_'))
-}
-
-/** The arguments after the lens of a data-last call, which checks them at once. */
-export function verbUses({ verb, node: call }: ResolvedSite, output: Output): Use[] {
-  return call.arguments.slice(1).map((node, i) => {
-    const hint = VERBS[verb].parameters[i]!
-    const isChecked = hint === 'update' && !isSurelyFunction(node, output.module)
-    return { node, hint, due: call.end, check: isChecked ? ['checkFunction', verb, 'the update'] : undefined }
-  })
 }
 
 /** The statement that hands the call to the runtime if any of `tests` holds. `around` places the lens among the arguments. */
@@ -49,7 +40,7 @@ function fallback(
 function mayBeDataLast({ verb, node }: ResolvedSite): boolean {
   const first = unwrap(node.arguments[0]!)
   const isData = ts.isObjectLiteralExpression(first) || ts.isArrayLiteralExpression(first)
-  return node.arguments.length === VERBS[verb].dataLast && !isData
+  return fitsDataLast(verb, node.arguments.length) && !isData
 }
 
 function rewriteDataFirst(site: ResolvedSite, output: Output): Unsure | undefined {
@@ -72,16 +63,16 @@ function rewriteDataFirst(site: ResolvedSite, output: Output): Unsure | undefine
     ...operands.surprises(args),
     ...(isAmbiguous ? [`${output.imported('lensmith', 'isLens')}(${data})`] : []),
   ]
-  const passed = isAmbiguous ? verbArgs.slice(0, later.length) : verbArgs
+  const passed = passedOn(verb, isAmbiguous && !takesItems(verb) ? verbArgs.slice(0, later.length) : verbArgs)
   const handOver = fallback(site, tests, lens => [data, lens, ...passed], [operands, args, names, output])
   const { lines, variables, host } = operands.declare(args, names, output)
   const name = functionName(site, output)
   const source = generate(
     {
-      verb,
+      ...verbToGenerate(site, output.module),
       lens: resolved.lens,
       name,
-      parameters: [...args.entry.parameters, ...verbArgs],
+      parameters: [...args.entry.parameters, ...passedOn(verb, verbArgs)],
       prologue: [...args.entry.prologue, ...handOver, ...lines],
       data,
       args: verbArgs,
@@ -101,12 +92,12 @@ function rewriteDataLast(site: ResolvedSite, output: Output): Unsure | undefined
   const names = new Names()
   const data = names.unique('data')
   const operands = new Operands(site)
-  const given = verbUses(site, output)
+  const given = verbUses(site, output.module)
   const kept = [...resolved.kept, ...given.map(use => use.node)]
   const args = new Arguments({ kept, uses: [...operands.uses, ...given] }, names, output)
   const verbArgs = given.map(use => args.variableOf(use))
 
-  const handOver = fallback(site, operands.surprises(args), lens => [lens, ...verbArgs], [
+  const handOver = fallback(site, operands.surprises(args), lens => [lens, ...passedOn(verb, verbArgs)], [
     operands,
     args,
     names,
@@ -117,7 +108,7 @@ function rewriteDataLast(site: ResolvedSite, output: Output): Unsure | undefined
   const [run, parameters] = [`${name}$run`, [data, ...variables, ...verbArgs]]
   const source = generate(
     {
-      verb,
+      ...verbToGenerate(site, output.module),
       lens: resolved.lens,
       name: run,
       parameters,

@@ -1,20 +1,22 @@
-// An `update` whose changes are written in place becomes one call of a function that makes them all.
+// An `update` or a `pipe` whose changes are written in place becomes one call of a function that makes them all.
 import { type Change, generateUpdate, Names, type Turn } from '../../../codegen/src/door.js'
 import type { ResolvedSite } from '../lenses/resolve-site.js'
 import { primitiveOf } from '../lenses/values.js'
+import { importOf } from '../syntax/bindings.js'
 import { unwrap } from '../syntax/expressions.js'
 import { ts } from '../syntax/typescript.js'
 import { Arguments, declareFunction, type Use } from './arguments.js'
 import { Operands } from './operands.js'
 import type { Output } from './output.js'
-import { functionName, verbUses } from './site.js'
+import { printRecipe } from './recipe.js'
+import { functionName } from './site.js'
+import { passedOn, verbToGenerate, verbUses } from './verb-arguments.js'
 
 type Sites = ReadonlyMap<ts.Node, ResolvedSite>
 
-/** A data-last call whose lens is surely the one that was compiled. */
 function fusable(node: ts.Expression, sites: Sites): ResolvedSite | undefined {
   const site = sites.get(unwrap(node))
-  return site?.isDataLast && !site.resolved.captures.some(capture => capture.maybeSelector) ? site : undefined
+  return site?.isDataLast ? site : undefined
 }
 
 /** The calls that a conditional change chooses between, if whatever else it can give is falsy. */
@@ -42,19 +44,28 @@ class Member {
   constructor(site: ResolvedSite, output: Output) {
     this.site = site
     this.#operands = new Operands(site)
-    this.#given = verbUses(site, output)
+    this.#given = verbUses(site, output.module)
     this.kept = [...site.resolved.kept, ...this.#given.map(use => use.node)]
     this.uses = [...this.#operands.uses, ...this.#given]
   }
 
   change(args: Arguments, names: Names, output: Output): Change {
+    const { site } = this
+    const given = this.#given.map(use => args.variableOf(use))
+    const surprises = this.#operands.surprises(args)
+    const atRunTime = (): string => {
+      const lens = printRecipe(site.resolved, this.#operands.received(args), args, names, output)
+      return `${output.imported('lensmith', site.verb)}(${[lens, ...passedOn(site.verb, given)].join(', ')})`
+    }
+    const surprise = surprises.length > 0 ? { test: surprises.join(' || '), change: atRunTime() } : undefined
     const { lines, variables, host } = this.#operands.declare(args, names, output)
     return {
-      verb: this.site.verb,
-      lens: this.site.resolved.lens,
-      name: functionName(this.site, output),
+      ...verbToGenerate(site, output.module),
+      lens: site.resolved.lens,
+      name: functionName(site, output),
+      surprise,
       prologue: lines,
-      args: this.#given.map(use => args.variableOf(use)),
+      args: given,
       operands: variables,
       host,
     }
@@ -84,8 +95,8 @@ function conditional(
     )
     args.rewrite(member.site.node, name)
   }
-  const condition = `${parameter} && ${parameter}[0] === ${arm}`
-  return [{ ...change, condition, prologue: [...unpacked, ...change.prologue] }, rewrite]
+  const condition = { test: `${parameter} && ${parameter}[0] === ${arm}`, lines: unpacked }
+  return [{ ...change, condition }, rewrite]
 }
 
 /** Gives the sites that it has taken care of. */
@@ -100,6 +111,7 @@ export function fuseUpdate(call: ts.CallExpression, sites: Sites, output: Output
   const members = changes.flatMap(({ member, arms }) => member ?? arms ?? [])
   if (members.length === 0) return []
 
+  const caller = importOf(unwrap(call.expression), output.module)!.name
   const names = new Names()
   const kept = [given, ...changes.flatMap(({ node, member }) => member?.kept ?? node)]
   const hints = new Map([[given, 'data'], ...changes.map(({ node }) => [node, 'change'] as const)])
@@ -113,10 +125,10 @@ export function fuseUpdate(call: ts.CallExpression, sites: Sites, output: Output
   const turns = changes.flatMap(({ node, member, arms }, i): Turn | Turn[] => {
     if (member) return member.change(args, names, output)
     const parameter = args.variableOf(node)
-    prologue.push(
-      `${arms ? `if (!${parameter}) ` : ''}${output.helper('checkChange')}(${parameter}, ${i + 1})`,
-    )
-    if (!arms) return { callback: parameter }
+    if (!arms) {
+      prologue.push(`${output.helper('checkChange')}(${parameter}, ${i + 1}, '${caller}')`)
+      return { callback: parameter }
+    }
     return arms.map((arm, number) => {
       const [change, rewrite] = conditional(arm, number, parameter, names, output)
       rewrites.push(rewrite)
@@ -124,7 +136,7 @@ export function fuseUpdate(call: ts.CallExpression, sites: Sites, output: Output
     })
   })
 
-  const name = output.name('update_fused')
+  const name = output.name(`${caller}_fused`)
   const { parameters } = args.entry
   const source = generateUpdate({
     name,

@@ -1,3 +1,5 @@
+import { PathError } from 'lensmith'
+
 /** Numbers every object of the input, so that a description tells the input's own objects from copies. */
 export function identities(value, ids = new Map()) {
   if (typeof value !== 'object' || value === null || ids.has(value)) return ids
@@ -17,4 +19,16 @@ export function describeValue(value, ids) {
       : Reflect.ownKeys(value).map(key => [key, value[key]])
   const kind = [Object.getPrototypeOf(value)?.constructor.name, Array.isArray(value) && value.length]
   return [...kind, ...entries.map(entry => entry.map(part => describeValue(part, ids)))]
+}
+
+/** Throws it again unless the library threw it on purpose. Otherwise two broken sides would compare as equal. */
+export function libraryError(error) {
+  const namesItsCaller = error instanceof TypeError && /^\w+(\(.*\))?: /.test(error.message)
+  if (error instanceof PathError || namesItsCaller) return error
+  throw error
+}
+
+export function describeError(error, ids) {
+  const { name, code, message, at } = libraryError(error)
+  return { error: `${name} ${code}: ${message}`, at: describeValue(at, ids) }
 }

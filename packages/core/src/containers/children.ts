@@ -1,6 +1,6 @@
 // The children of a value, as every traversal sees them.
 import { GONE } from '../symbols.js'
-import { copy, copyWithItems, define, put } from './copy.js'
+import { copy, copyWithItems, define, isPlainArray, put } from './copy.js'
 import { type AnyMap, mapLike, setLike } from './entries.js'
 import { type Container, enumerableKeys, isObject, isSpreadable, kindOf } from './kinds.js'
 import { copyWide } from './wide.js'
@@ -19,6 +19,11 @@ function valuesOf(parent: Container): unknown[] {
   // V8 keeps an object of this many keys as a hash table, on which `Object.values` is three times slower.
   const keys = Object.keys(parent)
   return keys.length < DICTIONARY ? Object.values(parent) : keys.map(key => parent[key])
+}
+
+/** Whether a copy of it holds nothing but data, and no code of the user's. */
+export function isPlainContainer(value: object): boolean {
+  return Array.isArray(value) ? isPlainArray(value) : isSpreadable(value)
 }
 
 /** The keys that go with `childValues`, or `undefined` where they are positions: in an array or a Set. */

@@ -56,7 +56,7 @@ export function copyWithItems(source: unknown[], items: unknown[]): unknown[] {
 }
 
 /** Whether `slice` copies an array by itself. With its own `constructor` it would call that. */
-function isPlainArray(array: readonly unknown[]): boolean {
+export function isPlainArray(array: readonly unknown[]): boolean {
   return array.constructor === Array && Object.getPrototypeOf(array) === Array.prototype
 }
 

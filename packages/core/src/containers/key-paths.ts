@@ -10,8 +10,14 @@ import { type Container, isObject } from './kinds.js'
 /** The keys of each step. */
 type Steps = readonly (readonly Key[])[]
 
-/** Gives the new container, or `undefined` if that is blocked. `child` is `undefined` for an absent key. */
-type LastWrite = (container: Container, slot: Key, child: unknown, save: typeof store) => object | undefined
+/** Gives the new container, or `undefined` if that is blocked. `child` is `undefined` for an absent key, and `at` lists the keys that lead to it. */
+type LastWrite = (
+  container: Container,
+  slot: Key,
+  child: unknown,
+  save: typeof store,
+  at: () => Key[],
+) => object | undefined
 
 export function writePath(data: unknown, steps: Steps, last: LastWrite, forcing?: Forcing): unknown {
   const keys = steps.flat()
@@ -26,7 +32,7 @@ export function writePath(data: unknown, steps: Steps, last: LastWrite, forcing?
       forcing.checkPadding(subject, at(), container, slot)
     const save = forcing?.storePadded ?? store
     if (depth === keys.length - 1)
-      return last(container, slot, child, save) ?? blocked(subject, at(), container)
+      return last(container, slot, child, save, at) ?? blocked(subject, at(), container)
     const next = write(child, depth + 1)
     return Object.is(next, child)
       ? container
@@ -47,8 +53,8 @@ export function storing(update: Update): LastWrite {
 
 export function setPath(data: unknown, value: unknown, ...steps: Steps): unknown {
   const write = storing(() => value)
-  return writePath(data, steps, (container, slot, child, save) =>
-    child === undefined && !canStore(container, slot) ? container : write(container, slot, child, save),
+  return writePath(data, steps, (container, slot, child, save, at) =>
+    child === undefined && !canStore(container, slot) ? container : write(container, slot, child, save, at),
   )
 }
 

@@ -27,3 +27,9 @@ export function checkDefined(value: unknown, verb: string): unknown {
 export function checkFunction<F>(value: F, caller: string, argument: string): F {
   return typeof value === 'function' ? value : wrongArgument(caller, argument, 'a function', value)
 }
+
+export function checkFields(fields: unknown): object {
+  return typeof fields === 'object' && fields !== null
+    ? fields
+    : wrongArgument('assign', 'fields', 'an object', fields)
+}

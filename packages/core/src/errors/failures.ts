@@ -21,6 +21,10 @@ export function blocked(subject: Subject, at: At, found: unknown): never {
   fail('blocked', subject, at, `cannot write this key of ${showKind(found)}. Replace that value as a whole.`)
 }
 
+export function cannotAppend(subject: Subject, at: At, found: unknown): never {
+  fail('blocked', subject, at, `cannot append to ${showKind(found)}. Point the lens at an array.`)
+}
+
 export function missing(subject: Subject, at: At, found: unknown): never {
   const problem = `a required value is missing; the lens stopped at ${showKind(found)}.`
   fail('missing', subject, at, `${problem} Supply the value, or drop required().`)

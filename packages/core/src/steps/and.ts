@@ -4,7 +4,7 @@ import { ABSENT, MISS } from '../symbols.js'
 import type { Built, Context, KeyIn, LensUnder, SourceIn } from '../types/context.js'
 import type { AnyLens, StepsOfEach } from '../types/lens.js'
 import { creation, PURGE } from '../walk/mode.js'
-import { keysSoFar, miss, newFoci, type Update, type Walk, type Walker } from '../walk/walk.js'
+import { keysSoFar, miss, newFoci, type Walk, type Walker } from '../walk/walk.js'
 import { branching, writeInTurn } from './branching.js'
 
 /** Whether two branches found equal foci; `undefined` if they are nested too deep to tell. */
@@ -13,14 +13,17 @@ export function sameFoci(a: unknown[], b: unknown[]): boolean | undefined {
   return equal(a, b, -1)
 }
 
+/** An update. Generated code may pass it more than the focus. */
+type Echo = (focus: unknown, ...more: unknown[]) => unknown
+
 /**
  * The branches show the same foci, so `update` runs for the first only and its answers are repeated
  * for the others. Each call of the result starts a branch.
  */
-export function echoing(update: Update): () => Update {
+export function echoing(update: Echo): () => Echo {
   let calls: [before: unknown, after: unknown][] | undefined
-  const record: Update = focus => {
-    const after = update(focus)
+  const record: Echo = (focus, ...more) => {
+    const after = update(focus, ...more)
     calls!.push([focus, after])
     return after
   }
@@ -30,7 +33,7 @@ export function echoing(update: Update): () => Update {
       return record
     }
     let next = 0
-    return focus => {
+    return (focus, ...more) => {
       // Calls made in a part of the branch that then missed have no twin, and are passed over.
       for (let i = next; i < calls!.length; i++) {
         const [before, after] = calls![i]!
@@ -38,7 +41,7 @@ export function echoing(update: Update): () => Update {
         next = i + 1
         return Object.is(after, before) ? focus : after
       }
-      return update(focus)
+      return update(focus, ...more)
     }
   }
 }

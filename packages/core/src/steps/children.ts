@@ -2,10 +2,20 @@
 import { type Chain, lensOf } from '../lens.js'
 import type { StepOf } from '../step.js'
 import type { Built, Context } from '../types/context.js'
-import { linkTraversal, type Traversal } from './traversal.js'
+import { linkTraversal, selection, type Visiting } from './traversal.js'
 
-function traversal(kind: StepOf<'star'>['kind'], many: boolean, how: Traversal): Chain {
-  return lensOf({ kind, many, link: rest => linkTraversal(how, rest), print: () => `${kind}()` })
+export const STAR: Visiting = { needs: 'any' }
+export const ALL: Visiting = { needs: 'all' }
+export const SOME: Visiting = { needs: 'one' }
+export const SOME_LAST: Visiting = {
+  needs: 'one',
+  only: /* @__PURE__ */ selection([undefined, undefined, -1]),
+}
+export const FIRST: Visiting = { needs: 'one', only: /* @__PURE__ */ selection([0, 1, 1]) }
+
+function traversal(kind: StepOf<'star'>['kind'], visiting: Visiting): Chain {
+  const many = visiting.needs !== 'one'
+  return lensOf({ kind, many, link: rest => linkTraversal(visiting, rest), print: () => `${kind}()` })
 }
 
 /**
@@ -16,7 +26,7 @@ function traversal(kind: StepOf<'star'>['kind'], many: boolean, how: Traversal):
  */
 export function star<C extends Context = []>(): Built<C, [['star']]>
 export function star(): unknown {
-  return traversal('star', true, { needs: 'any' })
+  return traversal('star', STAR)
 }
 
 /**
@@ -27,7 +37,7 @@ export function star(): unknown {
  */
 export function all<C extends Context = []>(): Built<C, [['all']]>
 export function all(): unknown {
-  return traversal('all', true, { needs: 'all' })
+  return traversal('all', ALL)
 }
 
 /**
@@ -38,7 +48,18 @@ export function all(): unknown {
  */
 export function some<C extends Context = []>(): Built<C, [['some']]>
 export function some(): unknown {
-  return traversal('some', false, { needs: 'one' })
+  return traversal('some', SOME)
+}
+
+/**
+ * The last child in which the rest of the lens hits: `some()` from the end.
+ *
+ * @example
+ * get([{ n: 1 }, { n: 2 }, {}], someLast().to(path('n'))) // 2
+ */
+export function someLast<C extends Context = []>(): Built<C, [['some']]>
+export function someLast(): unknown {
+  return traversal('someLast', SOME_LAST)
 }
 
 /**
@@ -49,5 +70,5 @@ export function some(): unknown {
  */
 export function first<C extends Context = []>(): Built<C, [['first']]>
 export function first(): unknown {
-  return traversal('first', false, { needs: 'any', range: (_parent, length) => [0, Math.min(length, 1), 1] })
+  return traversal('first', FIRST)
 }

@@ -5,7 +5,7 @@ import type { Key } from '../errors/arguments.js'
 import { blocked } from '../errors/failures.js'
 import type { BaseStep, Show } from '../step.js'
 import { ABSENT, GONE, MISS } from '../symbols.js'
-import { creation, DEFER, FORCE, type Mode, PURGE } from '../walk/mode.js'
+import { creation, DEFER, FORCE, type Mode, PURGE, SPARE } from '../walk/mode.js'
 import { type Foci, FOCUS, keysSoFar, miss, removal, type Walk, type Walker } from '../walk/walk.js'
 
 export interface Access<C = Container, K = Key> {
@@ -140,7 +140,7 @@ function writeKey(
     isAbsent && creating
       ? next === undefined && storage.holds(container, slot)
       : Object.is(next, child) &&
-        !(creating && isAssigned(step, i, rest, child) && isInherited(container, slot))
+        !(creating && !(mode & SPARE) && isAssigned(step, i, rest, child) && isInherited(container, slot))
   if (isUnchanged) return container
   const result =
     next === GONE ? (storage.drop ?? walk.means.drop!)(container, slot) : save(container, slot, next)

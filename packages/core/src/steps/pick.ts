@@ -63,7 +63,7 @@ function linkPick(fields: readonly Field[], rest: Walker): Walker {
   }
 }
 
-function checkFields(given: unknown, optional: boolean): Field[] {
+function listFields(given: unknown, optional: boolean): Field[] {
   const argument = optional ? 'optionalFields' : 'fields'
   if (!isPlainObject(given)) wrongArgument('pick', argument, 'an object of lenses', given)
   return Object.entries(given).map(([name, lens]) => ({
@@ -96,8 +96,8 @@ export function pick<
   optionalFields?: Optional | Record<string, LensUnder<SourceIn<C>, KeyIn<C>>>,
 ): Built<C, [['pick', StepsOfEach<Fields>, StepsOfEach<Optional>]]>
 export function pick(fields: Record<string, unknown>, optionalFields: Record<string, unknown> = {}): unknown {
-  const needed = checkFields(fields, false)
-  const optional = checkFields(optionalFields, true)
+  const needed = listFields(fields, false)
+  const optional = listFields(optionalFields, true)
   const twice = optional.find(({ name }) => Object.hasOwn(fields, name))
   if (twice)
     throw new TypeError(`pick: the field ${showKey(twice.name)} is in both fields and optionalFields`)

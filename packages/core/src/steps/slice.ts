@@ -2,26 +2,18 @@ import { checkInteger } from '../errors/arguments.js'
 import { lensOf } from '../lens.js'
 import type { BaseStep } from '../step.js'
 import type { Built, Context } from '../types/context.js'
-import { linkTraversal, type Range } from './traversal.js'
-
-type Bound = number | undefined
+import { type Bounds, linkTraversal, selection, type Visiting } from './traversal.js'
 
 export interface SliceStep extends BaseStep<'slice'> {
-  readonly bounds: readonly [start: Bound, end: Bound, step: Bound]
+  readonly bounds: Bounds
 }
 
-export function checkBound(bound: unknown, argument: string): Bound {
+export function checkBound(bound: unknown, argument: string): number | undefined {
   return bound === undefined ? undefined : checkInteger(bound, 'slice', argument)
 }
 
-/** The positions that RFC 9535, section 2.3.4.2.2, selects. */
-export function sliceRange(length: number, start: Bound, end: Bound, stride = 1): Range {
-  const [lowest, highest] = stride < 0 ? [-1, length - 1] : [0, length]
-  const clamp = (bound: Bound, otherwise: number): number =>
-    bound === undefined ? otherwise : Math.min(Math.max(bound < 0 ? bound + length : bound, lowest), highest)
-  const from = clamp(start, stride < 0 ? highest : lowest)
-  const to = clamp(end, stride < 0 ? lowest : highest)
-  return [from, stride === 0 ? 0 : Math.max(Math.ceil((to - from) / stride), 0), stride]
+export function slicing(bounds: Bounds): Visiting {
+  return { needs: 'any', only: selection(bounds, true) }
 }
 
 /**
@@ -37,14 +29,12 @@ export function slice<C extends Context = []>(
 ): Built<C, [['slice']]>
 export function slice(start?: number, end?: number, step?: number): unknown {
   const bounds = [checkBound(start, 'start'), checkBound(end, 'end'), checkBound(step, 'step')] as const
-  const range = (parent: unknown, length: number): Range =>
-    sliceRange(Array.isArray(parent) ? length : 0, ...bounds)
   return lensOf({
     kind: 'slice',
     many: true,
     bounds,
     captures: bounds,
-    link: rest => linkTraversal({ needs: 'any', range }, rest),
+    link: rest => linkTraversal(slicing(bounds), rest),
     print: show => `slice(${bounds.map(bound => show(bound)).join(', ')})`,
   })
 }

@@ -17,11 +17,12 @@ import type {
   Results,
   Written,
 } from '../types/verbs.js'
-import { MAY_REMOVE, PURGE } from '../walk/mode.js'
+import { MAY_REMOVE } from '../walk/mode.js'
 import type { Update } from '../walk/walk.js'
 import { later } from './later.js'
 import { get } from './read.js'
-import { rewrite } from './rewrite.js'
+import { perform, rewrite } from './rewrite.js'
+import { DELETE } from './writes.js'
 
 /**
  * Deletes each focus. Arrays close the gap; parents stay, even if empty.
@@ -39,9 +40,7 @@ export function remove<S, L extends AnyLens, Called extends boolean = true>(
 export function remove(data: unknown, lens?: unknown): unknown {
   if (arguments.length === 1 && isLens(data)) return later(remove, data)
   const chain = checkLens(lens, 'remove')
-  return chain.compiled
-    ? chain.compiled.remove(data)
-    : rewrite(data, chain, PURGE | MAY_REMOVE, () => GONE, { drop })
+  return chain.compiled?.remove ? chain.compiled.remove(data) : perform(DELETE, data, chain)
 }
 
 /**
@@ -90,7 +89,7 @@ export function getAndUpdate<S, L extends AnyLens, A extends Answer<Demanded<S, 
 ): [Results<End<S, L>, A>, Written<S, L>]
 export function getAndUpdate(data: unknown, lens: unknown, update: Update): [unknown, unknown] {
   const chain = checkLens(lens, 'getAndUpdate')
-  if (chain.compiled) return chain.compiled.getAndUpdate(data, update)
+  if (chain.compiled?.getAndUpdate) return chain.compiled.getAndUpdate(data, update)
   const results: unknown[] = []
   const next = rewrite(data, chain, MAY_REMOVE, gathering(update, results), { drop, results })
   return [chain.many ? results : results[0], next]

@@ -1,16 +1,12 @@
 import { checkFunction } from '../errors/arguments.js'
 import { checkLens, isLens } from '../lens.js'
-import { FORCING } from '../walk/forcing.js'
-import { ABSENT } from '../symbols.js'
 import type { DataLast, Following, Leading, Unwidened } from '../types/data-last.js'
 import type { AnyLens } from '../types/lens.js'
 import type { Data, Demanded, Fitting, Written } from '../types/verbs.js'
-import { ADD, EXISTING, FORCE } from '../walk/mode.js'
 import type { Update } from '../walk/walk.js'
 import { later } from './later.js'
-import { rewrite } from './rewrite.js'
-
-const FORCES = { forcing: FORCING }
+import { perform } from './rewrite.js'
+import { FORCE_OVER, FORCE_SET, OVER, SET } from './writes.js'
 
 function checkUpdate(update: unknown, verb: string): Update {
   return checkFunction(update as Update, verb, 'the update')
@@ -36,7 +32,7 @@ export function set<S, L extends AnyLens>(
 export function set(data: unknown, lens: unknown, value?: unknown): unknown {
   if (arguments.length === 2 && isLens(data)) return later(set, data, lens)
   const chain = checkLens(lens, 'set')
-  return chain.compiled ? chain.compiled.set(data, value) : rewrite(data, chain, ADD, () => value)
+  return chain.compiled?.set ? chain.compiled.set(data, value) : perform(SET, data, chain, value)
 }
 
 /**
@@ -59,8 +55,8 @@ export function over<S, L extends AnyLens>(
 export function over(data: unknown, lens: unknown, update?: unknown): unknown {
   if (arguments.length === 2 && isLens(data)) return later(over, data, checkUpdate(lens, 'over'))
   const chain = checkLens(lens, 'over')
-  if (chain.compiled) return chain.compiled.over(data, update)
-  return rewrite(data, chain, EXISTING, checkUpdate(update, 'over'))
+  if (chain.compiled?.over) return chain.compiled.over(data, update)
+  return perform(OVER, data, chain, checkUpdate(update, 'over'))
 }
 
 /**
@@ -82,9 +78,9 @@ export function forceSet<S, L extends AnyLens>(
 export function forceSet(data: unknown, lens: unknown, value?: unknown): unknown {
   if (arguments.length === 2 && isLens(data)) return later(forceSet, data, lens)
   const chain = checkLens(lens, 'forceSet')
-  return chain.compiled
+  return chain.compiled?.forceSet
     ? chain.compiled.forceSet(data, value)
-    : rewrite(data, chain, FORCE, () => value, FORCES)
+    : perform(FORCE_SET, data, chain, value)
 }
 
 /**
@@ -110,7 +106,6 @@ export function forceOver(data: unknown, lens: unknown, update: unknown, initial
   if (arguments.length === 3 && isLens(data))
     return later(forceOver, data, checkUpdate(lens, 'forceOver'), update)
   const chain = checkLens(lens, 'forceOver')
-  if (chain.compiled) return chain.compiled.forceOver(data, update, initial)
-  const change = checkUpdate(update, 'forceOver')
-  return rewrite(data, chain, FORCE, focus => change(focus === ABSENT ? initial : focus), FORCES)
+  if (chain.compiled?.forceOver) return chain.compiled.forceOver(data, update, initial)
+  return perform(FORCE_OVER, data, chain, checkUpdate(update, 'forceOver'), initial)
 }

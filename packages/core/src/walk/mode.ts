@@ -18,6 +18,8 @@ export const DEFER = 16
 export const SEARCH = 32
 /** Inside a JSONPath query: create nothing. */
 export const QUERY = 64
+/** Assign nothing to a focus that keeps its value, so that an inherited one stays inherited. */
+export const SPARE = 128
 
 /** What the write does at an absent key: `EXISTING`, `ADD` or `FORCE`. */
 export function creation(mode: Mode): Mode {

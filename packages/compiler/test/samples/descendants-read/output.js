@@ -1,4 +1,4 @@
-import { tooDeep as lens_tooDeep, isSpreadable as lens_isSpreadable, childValues as lens_childValues, childKeys as lens_childKeys } from 'lensmith/internal'; import { descendants, getAll, path } from 'lensmith'
+import { tooDeep as lens_tooDeep, isSpreadable as lens_isSpreadable, isValueObject as lens_isValueObject, childValues as lens_childValues, childKeys as lens_childKeys } from 'lensmith/internal'; import { descendants, getAll, path } from 'lensmith'
 
 export const urls = tree => getAll_descendants_url(tree)
 
@@ -27,6 +27,7 @@ function getAll_descendants_url$collect(value, depth, found, trail) {
         if (!getAll_descendants_url$collect2(value, depth, found, trail)) break below
       }
       else {
+        if (lens_isValueObject(value)) break below
         if (!getAll_descendants_url$collect3(value, depth, found, trail)) break below
       }
       hit = true
@@ -56,7 +57,7 @@ function getAll_descendants_url$collect3(value, depth, found, trail) {
   each: for (let i = 0, end = children.length; i < end; i++) {
     const child = children[i]
     if ((typeof child !== 'object' || child === null) && depth + 1 <= 512) continue each
-    trail[depth] = (keys ??= lens_childKeys(value)) ? keys[i] : i
+    trail[depth] = (keys ??= lens_childKeys(value) ?? false) ? keys[i] : i
     if (!getAll_descendants_url$collect(child, depth + 1, found, trail)) continue each
     hit = true
   }

@@ -1,8 +1,8 @@
-import { TAG as lens_TAG, hasPlainPrototype as lens_hasPlainPrototype, canStore as lens_canStore, holds as lens_holds, store as lens_store, blocked as lens_blocked, copyWide as lens_copyWide, survey as lens_survey } from 'lensmith/internal'; import { or, path, set } from 'lensmith'
+import { TAG as lens_TAG, hasPlainPrototype as lens_hasPlainPrototype, canStore as lens_canStore, holds as lens_holds, isInherited as lens_isInherited, store as lens_store, blocked as lens_blocked, copyWide as lens_copyWide, survey as lens_survey } from 'lensmith/internal'; import { or, path, set } from 'lensmith'
 
 export const readdress = (user, address) => set_or(user, address)
 
-function set_or(data, value) {
+function set_or(data, replacement) {
   const isSettled = lens_seen === 264503296
   const isSettled2 = lens_seen2 === 264503296
   let chosen = -1
@@ -31,12 +31,12 @@ function set_or(data, value) {
         email2 = undefined
       }
       let newData = data
-      if (!((absent ? value === undefined && lens_holds(data, 'email') : Object.is(value, email2)))) {
+      if (!((absent ? replacement === undefined && lens_holds(data, 'email') : Object.is(replacement, email2) && !(lens_isInherited(data, 'email'))))) {
         if (isPlain) {
           const survey = isSettled ? 0 : (lens_seen -= 262144) >= 0 ? lens_seen : (lens_seen = lens_look(lens_seen, data))
           newData = survey & 1 ? lens_copyWide(data) : { ...data }
-          newData['email'] = value
-        } else newData = lens_store(data, 'email', value) ?? lens_blocked(set_or$text(), ['email'], data)
+          newData['email'] = replacement
+        } else newData = lens_store(data, 'email', replacement) ?? lens_blocked(set_or$text(), ['email'], data)
       }
       written = newData
       break choice
@@ -51,12 +51,12 @@ function set_or(data, value) {
       mail2 = undefined
     }
     let newData2 = data
-    if (!((absent2 ? value === undefined && lens_holds(data, 'mail') : Object.is(value, mail2)))) {
+    if (!((absent2 ? replacement === undefined && lens_holds(data, 'mail') : Object.is(replacement, mail2) && !(lens_isInherited(data, 'mail'))))) {
       if (isPlain2) {
         const survey2 = isSettled2 ? 0 : (lens_seen2 -= 262144) >= 0 ? lens_seen2 : (lens_seen2 = lens_look(lens_seen2, data))
         newData2 = survey2 & 1 ? lens_copyWide(data) : { ...data }
-        newData2['mail'] = value
-      } else newData2 = lens_store(data, 'mail', value) ?? lens_blocked(set_or$text(), ['mail'], data)
+        newData2['mail'] = replacement
+      } else newData2 = lens_store(data, 'mail', replacement) ?? lens_blocked(set_or$text(), ['mail'], data)
     }
     written = newData2
   }

@@ -1,4 +1,4 @@
-import { copyPattern as lens_copyPattern, toMatcher as lens_toMatcher, childValues as lens_childValues, matches as lens_matches, GONE as lens_GONE, itemsOf as lens_itemsOf, withChildren as lens_withChildren } from 'lensmith/internal'; import { matching, remove, some } from 'lensmith'
+import { copyPattern as lens_copyPattern, toMatcher as lens_toMatcher, childValues as lens_childValues, matches as lens_matches, itemsOf as lens_itemsOf, GONE as lens_GONE, withChildren as lens_withChildren } from 'lensmith/internal'; import { matching, remove, some } from 'lensmith'
 
 export const without = (cards, id) => remove_some_matching(cards, id)
 

@@ -1,4 +1,4 @@
-import { checkFunction as lens_checkFunction, childValues as lens_childValues, store as lens_store, childKeys as lens_childKeys, blocked as lens_blocked, TAG as lens_TAG, hasPlainPrototype as lens_hasPlainPrototype, copyWide as lens_copyWide, itemsOf as lens_itemsOf, withChildren as lens_withChildren, survey as lens_survey } from 'lensmith/internal'; import { over, path, star } from 'lensmith'
+import { checkFunction as lens_checkFunction, childValues as lens_childValues, itemsOf as lens_itemsOf, store as lens_store, childKeys as lens_childKeys, blocked as lens_blocked, TAG as lens_TAG, hasPlainPrototype as lens_hasPlainPrototype, copyWide as lens_copyWide, withChildren as lens_withChildren, survey as lens_survey } from 'lensmith/internal'; import { over, path, star } from 'lensmith'
 
 export const double = lines => over_star_qty(lines, qty => qty * 2)
 
@@ -23,7 +23,7 @@ function over_star_qty(data, update) {
         const survey = isSettled ? 0 : (lens_seen -= 262144) >= 0 ? lens_seen : (lens_seen = lens_look(lens_seen, child))
         newChild = survey & 1 ? lens_copyWide(child) : { ...child }
         newChild['qty'] = updated
-      } else newChild = lens_store(child, 'qty', updated) ?? lens_blocked(over_star_qty$text(), [(keys ??= lens_childKeys(data)) ? keys[i] : i, 'qty'], child)
+      } else newChild = lens_store(child, 'qty', updated) ?? lens_blocked(over_star_qty$text(), [(keys ??= lens_childKeys(data) ?? false) ? keys[i] : i, 'qty'], child)
     }
     hit = true
     if (newChild !== child) {

@@ -8,7 +8,7 @@ function exists_star_whereKey(data, callback) {
   let keys = undefined
   each: for (let i = 0, end = children.length; i < end; i++) {
     const child = children[i]
-    if (!callback((keys ??= lens_childKeys(data)) ? keys[i] : i)) continue each
+    if (!callback((keys ??= lens_childKeys(data) ?? false) ? keys[i] : i)) continue each
     return true
   }
   return false
