@@ -16,18 +16,27 @@ export const asksForText = (query: string): boolean => /[?&](raw|url)(?=[&=]|$)/
 const isCompiledComponent = (source: string): boolean =>
   !/^\s*</.test(source) && /['"]svelte\/internal|\b_sfc_main\b/.test(source)
 
+const gistOf = (code: string): string => code.replace(/\/\/# sourceMappingURL=.*|\s/g, '')
+
+/** Astro 5 numbers the scripts from the end, and hands them on as written. Astro 7 reprints them, in order. */
+function scriptOfAstro(text: string, index: number, source: string): string {
+  const [, ...scripts] = modulesOfAstro(text)
+  return scripts.find(script => gistOf(script) === gistOf(source)) ?? scripts[index] ?? ''
+}
+
 /** Astro's plugin comes first, and makes one module of the page and one of each script. */
-function readingOfAstro(query: string): Reading | undefined {
+function readingOfAstro(query: string, source: string): Reading | undefined {
   const script = /[?&]type=script&index=(\d+)/.exec(query)
-  if (!script && /[?&]type=/.test(query)) return undefined
-  const position = script ? Number(script[1]) + 1 : 0
-  return { language: 'ts', writtenPart: text => modulesOfAstro(text)[position] ?? '' }
+  if (script) return { language: 'ts', writtenPart: text => scriptOfAstro(text, Number(script[1]), source) }
+  return /[?&]type=/.test(query)
+    ? undefined
+    : { language: 'ts', writtenPart: text => modulesOfAstro(text)[0]! }
 }
 
 /** How to read what a bundler hands over for a file, or `undefined` if it is not code. */
 export function readingOf(file: string, query: string, source: string): Reading | undefined {
   if (asksForText(query)) return undefined
-  if (isAstro(file)) return readingOfAstro(query)
+  if (isAstro(file)) return readingOfAstro(query, source)
   // A script inside another file has its language at the end of the query.
   const language = languageOf(query.replace(/&lang=(\w+).*/, '.$1')) ?? languageOf(file)
   if (!frameworkOf(file)) return language && { language }
