@@ -37,7 +37,7 @@ export interface TransformOptions {
   readonly language?: Language | undefined
   /**
    * The path of the file that an import means, or `undefined` if that is not certain.
-   * By default, imports are resolved as TypeScript would under the nearest tsconfig.json.
+   * By default, files and `paths` are resolved as TypeScript would under the nearest tsconfig.json, and packages as Node would.
    */
   readonly resolve?:
     ((specifier: string, importer: string) => string | undefined | Promise<string | undefined>) | undefined

@@ -18,6 +18,7 @@ const TOOLS = {
   '@types/jest': '30',
   '@types/node': '20',
   '@vitejs/plugin-vue': '6',
+  astro: '7',
   fastify: '5',
   jest: '30',
   'jest-environment-jsdom': '30',
