@@ -25,7 +25,7 @@ describe('a module of the input is loaded once, from the output', () => {
     "import * as other from 'app/state.js'",
     "import * as other from '../../dist/state.js'",
     "import * as other from '../barrel.js'",
-    'const other = await import(/* a comment */ `app/state.js`)',
+    "const word = 'from', other = await import(/** a comment */ `app/state.js`)",
     "const other = await import(import.meta.resolve('#state.js'))",
   ])('by %s', main => {
     const project = withMain(main, TO_DIST, { 'dist/barrel.js': "export*from'#state.js'" })

@@ -20,7 +20,7 @@ interface Request {
 
 /** The start of each specifier, and of some other strings. Only a file with a suspect among them is parsed. */
 const MAY_BE_SPECIFIER =
-  /(?:from|import|require|resolve)(?:\s|\(|\/\*[^*]*\*\/|\/\/.*\n)*["'`]([^"'`\n]+?)(?:["'`]|\$\{)/g
+  /(?:from|import|require|resolve)(?=(?:\s|\(|\/\*(?:[^*]|\*(?!\/))*\*\/|\/\/.*\n)*["'`]([^"'`\n]+?)(?:["'`]|\$\{))/g
 
 /** Stands for the part of a specifier that is known only at run time. */
 const ANYTHING = 'anything'
@@ -120,13 +120,14 @@ export class OwnImports {
 
   /** A package.json or a node_modules inside the input is copied, and then leads into the output. */
   #isOutsideWayIn(specifier: string, file: string, kind: ImportKind): boolean {
-    const manifest = findUp('package.json', dirname(file))
-    if (manifest && contains(this.#input, manifest) && isAnsweredBy(manifest, specifier)) return false
-    return [resolveAsNode(specifier, file, kind), ...candidatesAsNode(specifier, file, kind)].some(
+    const isWayIn = [resolveAsNode(specifier, file, kind), ...candidatesAsNode(specifier, file, kind)].some(
       target =>
         typeof target === 'string' &&
         contains(this.#input, target) &&
         !relative(this.#input, target).split(sep).includes('node_modules'),
     )
+    if (!isWayIn) return false
+    const manifest = findUp('package.json', dirname(file))
+    return !(manifest && contains(this.#input, manifest) && isAnsweredBy(manifest, specifier))
   }
 }
