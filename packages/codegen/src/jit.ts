@@ -68,8 +68,9 @@ function build(verb: Verb, lens: Chain): Run {
 }
 
 /**
- * An equal lens that runs generated code, for a lens that is known only at run time. Each verb's code is made
- * on first use, so compile once and keep the result. Where `eval` is forbidden, the lens comes back as it is.
+ * An equal lens that runs generated code wherever it is passed or stored. The plugin makes that code at build
+ * time if it can see the lens. Otherwise each verb's code is made on first use, so compile once and keep the
+ * result; where `eval` is forbidden, such a lens comes back as it is.
  *
  * @example
  * const column = compile(parsePath(config.column))

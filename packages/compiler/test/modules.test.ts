@@ -182,7 +182,7 @@ test('transformSync follows imports too, and refuses a resolver that answers lat
 test('an import that no site needs is not read', async () => {
   const { dependencies } = await compileIn(
     {},
-    "import { path } from 'lensmith'\nimport { byId } from './lenses'\nconst x = byId(1)\nget(d, path('a', byId))",
+    "import { path } from 'lensmith'\nimport { byId } from './lenses'\nconst x = byId(1)\nget(d, path('a', byId(2).key))",
   )
   expect(dependencies).toEqual([])
 })

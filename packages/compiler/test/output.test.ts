@@ -84,7 +84,7 @@ describe('a site that stays as written says why', () => {
     ['l => set(l, 1)', '`l` is a parameter'],
     ['get(d, path(...keys))', 'has no fixed length'],
     ['get(...args)', 'not the second argument'],
-    ["get(d, c ? path('a') : path('b'))", 'Choose between calls of the verb'],
+    ["get(d, a ?? path('b'))", 'Choose with test ? a : b'],
     ['get(d, parsePath(text))', 'is not a literal'],
     ['get(d, pick({ ...fields }))', 'not a plain object literal'],
     ['get(d, path(s => s.a()))', 'not one chain of property reads'],

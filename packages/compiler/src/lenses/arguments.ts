@@ -16,8 +16,11 @@ import { ts } from '../syntax/typescript.js'
 import { quote, Unsure, USE_JIT } from '../unsure.js'
 import { type Check, looksLikeStandIn, type Moment, standInFor } from './captures.js'
 import type { Role } from './constructors.js'
-import { type Context, part, substitute, type Term } from './context.js'
-import { initializerOf, isNeverFunction, isSurelyFunction, primitiveOf } from './values.js'
+import { type Context, substitute } from './context.js'
+import { Trace } from './definitions.js'
+import { type Listing, listingOf } from './members.js'
+import { part, type Term } from './terms.js'
+import { initializerOf, isNeverFunction, isSurelyFunction, type Known, primitiveOf } from './values.js'
 
 /** What a step does with one argument. */
 export interface Slot {
@@ -30,12 +33,38 @@ export interface Slot {
   readonly takesSelector?: boolean
 }
 
+/** A value that is not constant is captured instead, but text and options cannot be. */
+function constantFor(role: Role, term: Term, context: Context): Known | undefined {
+  // No constant is right for these, so no other module is read for them.
+  if (role === 'function' || role === 'schema' || role === 'definition')
+    return primitiveOf(term.node, term.module)
+  const isRequired = role === 'text' || role === 'options'
+  const trace = new Trace(term.node, context)
+  const known = trace.constant(term, isRequired)
+  if (!known || (!isRequired && (trace.passage.early.length > 0 || looksLikeStandIn(known[0]))))
+    return undefined
+  trace.passage.commit(context)
+  return known
+}
+
+/** The members of an object that a step is given, if they are known for sure. */
+export function listGiven(given: Term, context: Context): Listing | undefined {
+  const term = substitute(given, context)
+  const trace = new Trace(term.node, context)
+  const members = listingOf(term, 'object', trace)
+  if (members) trace.passage.commit(context)
+  return members
+}
+
 export function valueOf(given: Term, slot: Slot, context: Context): unknown {
   const term = substitute(given, context)
-  const known = primitiveOf(term.node, term.module)
-  if (known && (slot.role === 'text' || !looksLikeStandIn(known[0]))) return known[0]
+  const known = constantFor(slot.role, term, context)
+  if (known) return known[0]
   if (slot.role === 'text')
-    throw new Unsure(`The text ${quote(term.node)} is not a literal`, `Write it as one string, ${USE_JIT}`)
+    throw new Unsure(
+      `The text ${quote(term.node)} is not a literal`,
+      `Write it as one string or a constant, ${USE_JIT}`,
+    )
   if (slot.role === 'options') return optionsOf(term, context)
   if (slot.role === 'pattern') return patternOf(term, slot, context)
   const node = unwrap(term.node)
@@ -67,14 +96,12 @@ function optionsOf(term: Term, context: Context): object {
   const unsure = (): never => {
     throw new Unsure(
       `The options ${quote(term.node)} are not literals`,
-      'Write them in the call, as in { arrays: true }',
+      'Write them in the call or in a const, as in { arrays: true }',
     )
   }
   const options = {}
-  for (const [name, { value }] of propertiesOf(unwrap(term.node)) ?? unsure()) {
-    const { node, module } = substitute(part(term, value), context)
-    define(options, name, (primitiveOf(node, module) ?? unsure())[0])
-  }
+  for (const [name, member] of listGiven(term, context) ?? unsure())
+    define(options, name, (constantFor('options', member.term, context) ?? unsure())[0])
   return options
 }
 
@@ -138,7 +165,7 @@ export function selectedKeys(given: Term, bareKeys: Set<string>, context: Contex
       const slot: Slot = {
         role: 'key',
         check: ['selectorKey'],
-        moment: [...term.entered, read.end],
+        moment: [...term.frame.entered, read.end],
         bareKeys,
       }
       return selectorKey(valueOf(part(term, read.argumentExpression), slot, context))

@@ -6,7 +6,8 @@ import { referencesTo } from '../syntax/bindings.js'
 import { parametersOf, within } from '../syntax/expressions.js'
 import { ts } from '../syntax/typescript.js'
 import type { Capture } from './captures.js'
-import type { Context, Term } from './context.js'
+import { type Context, isAtSite } from './context.js'
+import type { Term } from './terms.js'
 
 /** Whether `node` means the same as an argument of the site: the selector or `recursive` around it goes away. */
 function canLift(node: ts.Expression, { node: owner, module }: Term, context: Context): boolean {
@@ -21,31 +22,43 @@ function canLift(node: ts.Expression, { node: owner, module }: Term, context: Co
   return true
 }
 
-/** A lens built at run time from the same source lists its captures in the same places. */
-function carry(captures: readonly Capture[], lens: Chain, node: ts.Expression): void {
+/**
+ * A lens built at run time from the same source lists its captures in the same places. Gives those that are in it:
+ * the others were only to be checked, and building the carrier does that.
+ */
+function carry(captures: readonly Capture[], lens: Chain, node: ts.Expression): Capture[] {
+  const found = new Set<Capture>()
   const byStandIn = new Map(captures.map(capture => [capture.standIn, capture]))
   const steps = lens.captures.length
   const search = (value: unknown, step: number, argument: number): void => {
     const capture = byStandIn.get(value)
-    if (capture) Object.assign(capture, { node, check: undefined, carried: { step, argument, steps } })
+    if (capture)
+      found.add(Object.assign(capture, { node, check: undefined, carried: { step, argument, steps } }))
     else if (isObject(value)) for (const part of Object.values(value)) search(part, step, argument)
   }
   lens.captures.forEach((values, step) => values?.forEach((value, argument) => search(value, step, argument)))
+  return captures.filter(capture => found.has(capture))
 }
 
 /** Works out the lens of `term`, and makes `term` the carrier of its captures if they cannot all stand at the site. */
 export function carrying(term: Term, context: Context, evaluate: () => Chain): Chain {
-  const [captureCount, unusedCount] = [context.captures.length, context.unused.length]
+  const [captureCount, unusedCount, choiceCount] = [
+    context.captures.length,
+    context.unused.length,
+    context.choices.length,
+  ]
   const lens = evaluate()
-  if (!within(term.node, context.root)) return lens
+  if (!isAtSite(term, context)) return lens
 
   const captures = context.captures.slice(captureCount)
   const nodes = new Set([...captures.map(({ node }) => node), ...context.unused.slice(unusedCount)])
   const overlaps = (node: ts.Node): boolean =>
     ts.findAncestor(node.parent, around => nodes.has(around as ts.Expression)) !== undefined
-  if ([...nodes].every(node => canLift(node, term, context) && !overlaps(node))) return lens
+  const isBuilt = context.isBuilt && term.node === context.root
+  if (!isBuilt && [...nodes].every(node => canLift(node, term, context) && !overlaps(node))) return lens
 
-  carry(captures, lens, term.node)
+  context.captures.splice(captureCount, Infinity, ...carry(captures, lens, term.node))
+  for (const choice of context.choices.slice(choiceCount)) choice.carrier = { node: term.node, lens }
   context.unused.splice(unusedCount, Infinity, term.node)
   context.recipes.set(lens, { kind: 'carrier', node: term.node })
   return lens

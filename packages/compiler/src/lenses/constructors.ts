@@ -89,6 +89,9 @@ const SIGNATURES = new Map<string, Signature | 'inner'>([
   ...Object.entries(COMPOSERS),
 ])
 
+export const isCompile = ({ specifier, name }: { specifier: string; name: string }): boolean =>
+  specifier === 'lensmith/jit' && name === 'compile'
+
 export function constructorFor(specifier: string, name: string): Constructor | undefined {
   if (specifier === 'lensmith/jsonpath' && name === 'jsonPath') {
     return { specifier, name, build: jsonPath as Constructor['build'], parameters: [['text']] }

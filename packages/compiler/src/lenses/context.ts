@@ -1,21 +1,12 @@
-import { ts } from '../syntax/typescript.js'
 import type { Chain } from '../../../core/src/door.js'
-import { unwrap } from '../syntax/expressions.js'
-import type { Module } from '../syntax/module.js'
-import { declarationOf } from '../syntax/scopes.js'
 import type { Project } from '../modules/project.js'
-import type { Capture, Moment } from './captures.js'
+import { unwrap, within } from '../syntax/expressions.js'
+import type { ts } from '../syntax/typescript.js'
+import type { Capture } from './captures.js'
+import type { Choice } from './choices.js'
 import type { Constructor } from './constructors.js'
-
-/** An expression, with what its names mean. */
-export interface Term {
-  readonly node: ts.Expression
-  readonly module: Module
-  /** By parameter, the arguments of the lens function that is being looked into; by the function, its `this`. */
-  readonly bound: ReadonlyMap<ts.Node, Term | { readonly self: Chain }>
-  /** The calls of lens functions that led here. */
-  readonly entered: Moment
-}
+import { isGroup } from './groups.js'
+import { argumentFor, type Term } from './terms.js'
 
 /** How a lens is built, for code that has to build it at run time after all. */
 export type Recipe =
@@ -29,16 +20,23 @@ export interface Context {
   readonly project: Project
   /** The lens as it stands at the site. Only the expressions inside it can become arguments there. */
   readonly root: ts.Expression
+  /** Whether the root is built at run time in any case, and so is the carrier of all its captures. */
+  readonly isBuilt: boolean
   readonly captures: Capture[]
   readonly recipes: Map<Chain, Recipe>
-  /** The lens of each argument, which a function may use many times but which is built once. */
+  /** The lens of each term, which a function may use many times but which is built once. */
   readonly built: Map<Term, Chain>
+  /** How the first tests of conditionals are taken to turn out. Any further one is taken to pass. */
+  readonly outcomes: readonly boolean[]
+  readonly choices: Choice[]
+  /** What the uncompiled program evaluates on the way to the lens, whether the lens uses it or not. */
+  readonly alongTheWay: Term[]
+  /** The terms whose effects are accounted for. */
+  readonly visited: Set<Term<ts.Node>>
   /** Expressions whose values the lens does not use, but that must still be evaluated. */
   readonly unused: ts.Expression[]
   /** Those among them that are names of constants, and may be reached before those have a value. */
   readonly early: Set<ts.Node>
-  /** The expressions that have been looked at. */
-  readonly visited: Set<ts.Node>
   /** The selectors and `recursive` bodies that run once, right where they are written. */
   readonly immediate: Set<ts.Node>
   /** The expressions of the constants that have been looked into. */
@@ -46,24 +44,22 @@ export interface Context {
   /** The constants being looked into, to notice a cycle. */
   readonly open: Set<ts.Node>
   serial: number
+  /** How many names and members have been followed. */
+  hops: number
 }
 
-export function termOf(node: ts.Expression, module: Module): Term {
-  return { node, module, bound: new Map(), entered: [] }
-}
-
-export function part(term: Term, node: ts.Expression): Term {
-  return { ...term, node }
-}
-
-export function boundTo({ node, bound }: Term): Term | { readonly self: Chain } | undefined {
-  const name = unwrap(node)
-  return bound.size > 0 && ts.isIdentifier(name) ? bound.get(declarationOf(name)!) : undefined
+/** Whether a term is written in the site's lens, and runs as a part of that. */
+export function isAtSite({ node, frame }: Term<ts.Node>, context: Context): boolean {
+  return frame.entered.length === 0 && within(node, context.root)
 }
 
 /** Replaces a parameter by the argument that it was given. */
 export function substitute(term: Term, context: Context): Term {
-  context.visited.add(term.node)
-  const argument = boundTo(term)
-  return argument && 'node' in argument ? substitute(argument, context) : term
+  const route = [term]
+  for (let next = argumentFor(term); next && 'node' in next; next = argumentFor(next)) route.push(next)
+  const argument = route.at(-1)!
+  const isAtRisk = route.slice(0, -1).some(({ frame }) => frame.mayChangeArguments)
+  if (isAtRisk && isGroup(unwrap(argument.node))) return term
+  for (const passed of route) context.visited.add(passed)
+  return argument
 }

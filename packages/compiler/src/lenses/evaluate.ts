@@ -3,124 +3,131 @@ import { markBareKeys } from '../../../codegen/src/door.js'
 import { type Chain, define, startRecursion } from '../../../core/src/door.js'
 import { isReassigned } from '../syntax/bindings.js'
 import {
-  type FunctionNode,
   isFunctionLiteral,
   isPlainParameter,
   memberOf,
   parametersOf,
-  propertiesOf,
   returnedBy,
   unwrap,
 } from '../syntax/expressions.js'
-import type { Module } from '../syntax/module.js'
 import { ts } from '../syntax/typescript.js'
-import { quote, Unsure, USE_JIT } from '../unsure.js'
-import { functionGiven, selectedKeys, valueOf } from './arguments.js'
+import { quote, unlessUnsure, Unsure } from '../unsure.js'
+import { functionGiven, listGiven, selectedKeys, valueOf } from './arguments.js'
 import { build } from './build.js'
 import { checkFor } from './captures.js'
 import { carrying } from './carriers.js'
-import { type Constructor, constructorFor } from './constructors.js'
-import { boundTo, type Context, part, substitute, type Term, termOf } from './context.js'
-import { IN_PLACE, trace, unknownValue } from './definitions.js'
+import { type Constructor, constructorFor, isCompile } from './constructors.js'
+import { type Context, isAtSite, substitute } from './context.js'
+import { functionAt, IN_PLACE, tooLarge, Trace, unknownValue } from './definitions.js'
+import { accountingForEffects } from './effects.js'
+import { refersToItself } from './functions.js'
+import { argumentsOf } from './members.js'
+import { argumentFor, newFrame, part, type Term } from './terms.js'
 
 /** Constants that each use the one before twice would otherwise take for ever. */
 const MAX_TERMS = 20_000
 
-/** Lens functions that call each other deeper than this are taken to do so for ever. */
-const MAX_CALLS = 100
+type Call = Term<ts.CallExpression>
 
 export function evaluate(given: Term, context: Context): Chain {
-  if (context.serial++ > MAX_TERMS)
-    throw new Unsure('The lens is too large to compile', 'Split it into several calls')
+  if (context.serial++ > MAX_TERMS) throw tooLarge()
   const term = substitute(given, context)
-  const bound = boundTo(term)
-  if (bound && 'self' in bound) return bound.self
-  const node = unwrap(term.node)
+  const argument = argumentFor(term)
+  if (argument && 'self' in argument) return argument.self
   const lens =
     context.built.get(term) ??
     carrying(term, context, () =>
-      ts.isCallExpression(node) ? evaluateCall(node, term, context) : evaluateName(term, context),
+      accountingForEffects(context, evaluate, () => evaluateExpression(term, context)),
     )
   context.built.set(term, lens)
   return lens
 }
 
-const refersToItself = (name: ts.Node): Unsure =>
-  new Unsure(`${quote(name)} refers to itself`, 'Use recursive()')
+function evaluateExpression(term: Term, context: Context): Chain {
+  const node = unwrap(term.node)
+  if (ts.isCallExpression(node)) return evaluateCall(part(term, node), context)
+  if (ts.isConditionalExpression(node)) return evaluateConditional(part(term, node), context)
 
-function evaluateName(term: Term, context: Context): Chain {
-  const origin = trace(term, context)
-  if (origin.kind === 'library') throw new Unsure(`${quote(term.node)} is not a lens`, 'Call it to make one')
-  const { node, module } = origin
-  if (!ts.isCallExpression(node)) throw unknownValue(node)
-  if (context.open.has(node)) throw refersToItself(term.node)
-  context.constants.add(node)
-  context.open.add(node)
-  const lens = evaluate(termOf(node, module), context)
-  context.open.delete(node)
-  return lens
+  const trace = new Trace(term.node, context)
+  const origin = trace.origin(term)
+  if (origin.kind !== 'defined') throw new Unsure(`${quote(term.node)} is not a lens`, 'Call it to make one')
+  const definition = origin.term as Term
+  const value = unwrap(definition.node)
+  if (!ts.isCallExpression(value) && !ts.isConditionalExpression(value)) throw unknownValue(value)
+  trace.passage.commit(context)
+  if (definition.frame.entered.length > 0) return evaluate(definition, context)
+  if (context.open.has(value)) throw refersToItself(term.node)
+  context.constants.add(value)
+  context.open.add(value)
+  try {
+    return evaluate(definition, context)
+  } finally {
+    context.open.delete(value)
+  }
 }
 
-function evaluateCall(call: ts.CallExpression, term: Term, context: Context): Chain {
-  const spread = call.arguments.find(ts.isSpreadElement)
-  if (spread)
-    throw new Unsure(`The spread ${quote(spread)} has no fixed length`, `List the arguments, ${USE_JIT}`)
-  const callee = unwrap(call.expression)
-  const member = memberOf(callee)
-  if (member?.name === 'to' && !isFunctionNamedTo(part(term, callee), context)) {
-    const lenses = [member.object, ...call.arguments].map(node => evaluate(part(term, node), context))
-    return construct(constructorFor('lensmith', 'concat')!, lenses, call, context)
+function evaluateConditional(term: Term<ts.ConditionalExpression>, context: Context): Chain {
+  const { node } = term
+  const arm = (passes: unknown): Chain =>
+    evaluate(part(term, passes ? node.whenTrue : node.whenFalse), context)
+  const trace = new Trace(node.condition, context)
+  // At the site both arms stay in the source, and may hold sites of their own.
+  const known = !isAtSite(term, context) && trace.constant(part(term, node.condition))
+  if (known && trace.passage.early.length === 0) {
+    trace.passage.commit(context)
+    return arm(known[0])
+  }
+  const passes = context.outcomes[context.choices.length] ?? true
+  context.choices.push({ node, passes })
+  context.unused.push(node.condition)
+  return arm(passes)
+}
+
+function evaluateCall(call: Call, context: Context): Chain {
+  const callee = part(call, call.node.expression)
+  const trace = new Trace(callee.node, context)
+  const given = (takesKeysOrLenses: boolean): Term[] => {
+    const terms = argumentsOf(call, trace, takesKeysOrLenses)
+    trace.passage.commit(context)
+    return terms
+  }
+  const member = memberOf(unwrap(callee.node))
+  if (member?.name === 'to' && !isFunctionNamedTo(callee, context)) {
+    const first = evaluate(part(call, member.object), context)
+    const lenses = [first, ...given(true).map(term => evaluate(term, context))]
+    return construct(constructorFor('lensmith', 'concat')!, lenses, call.node, context)
   }
 
-  const origin = trace(part(term, callee), context)
-  if (origin.kind === 'defined' && ts.isFunctionLike(origin.node))
-    return evaluateFunction(origin.node, origin.module, call, term, context)
+  const origin = trace.callee(callee)
+  const fn = functionAt(origin)
+  if (fn) {
+    const result = trace.resultOf(call, fn)
+    trace.passage.commit(context)
+    return evaluate(result, context)
+  }
   const constructor = origin.kind === 'library' && constructorFor(origin.specifier, origin.name)
-  if (constructor) return evaluateStep(constructor, call, term, context)
-  if (origin.kind === 'library' && origin.name === 'compile') {
+  if (constructor) return evaluateStep(constructor, call, given(constructor.rest !== undefined), context)
+  if (origin.kind === 'library' && isCompile(origin)) return evaluateCompiled(call, given(false), context)
+  throw new Unsure(`${quote(callee.node)} is neither a step nor a known lens function`, IN_PLACE)
+}
+
+/** A group may have a member called `to`, as one for mail or for ranges does. */
+function isFunctionNamedTo(callee: Term, context: Context): boolean {
+  if (ts.isCallExpression(memberOf(unwrap(callee.node))!.object)) return false
+  return unlessUnsure(() => new Trace(callee.node, context).origin(callee).kind) === 'defined'
+}
+
+/** `compile(lens)` is equal to `lens`. */
+function evaluateCompiled(call: Call, [only, other]: readonly Term[], context: Context): Chain {
+  const lens = only && !other && unlessUnsure(() => evaluate(only, context))
+  if (!lens) {
     throw new Unsure(
       'The lens comes from compile(), which generates its code at run time',
       'Mark the call with // lensmith-runtime',
     )
   }
-  throw new Unsure(`${quote(callee)} is neither a step nor a known lens function`, IN_PLACE)
-}
-
-/** A group may have a member called `to`, as one for mail or for ranges does. */
-function isFunctionNamedTo(callee: Term, context: Context): boolean {
-  if (ts.isCallExpression(memberOf(callee.node)!.object)) return false
-  try {
-    return trace(callee, context).kind === 'defined'
-  } catch (error) {
-    if (error instanceof Unsure) return false
-    throw error
-  }
-}
-
-function evaluateFunction(
-  fn: FunctionNode,
-  module: Module,
-  call: ts.CallExpression,
-  term: Term,
-  context: Context,
-): Chain {
-  const body = returnedBy(fn)
-  if (!body)
-    throw new Unsure(`${quote(call.expression)} does more than return a lens`, 'Make its body one expression')
-  const bound = new Map<ts.Node, Term>()
-  const receiver = memberOf(unwrap(call.expression))?.object
-  if (receiver) bound.set(fn, part(term, receiver))
-  parametersOf(fn).forEach((parameter, i) => {
-    const argument = call.arguments[i]
-    if (argument && isPlainParameter(parameter) && !isReassigned(parameter, module))
-      bound.set(parameter, part(term, argument))
-    // A default or a pattern runs code of its own, so the call has to be made.
-    else if (!ts.isIdentifier(parameter.name) || parameter.initializer) context.unused.push(body)
-  })
-  const entered = [...term.entered, call.end]
-  if (entered.length > MAX_CALLS) throw refersToItself(call.expression)
-  const lens = evaluate({ node: body, module, bound, entered }, context)
-  context.unused.push(...call.arguments.filter(argument => !context.visited.has(argument)))
+  // A call that is written at the site is rewritten too, so it has to stay.
+  if (isAtSite(call, context)) context.unused.push(call.node)
   return lens
 }
 
@@ -137,15 +144,14 @@ function construct(
 
 function evaluateStep(
   constructor: Constructor,
-  call: ts.CallExpression,
-  term: Term,
+  { node: call, frame }: Call,
+  terms: Term[],
   context: Context,
 ): Chain {
   const { name, parameters, rest } = constructor
-  const terms = call.arguments.map(node => part(term, node))
   if (name === 'recursive' && terms.length === 1) return evaluateRecursive(terms[0]!, call, context)
   const takesSelector = name === 'path' && terms.length === 1
-  const moment = [...term.entered, call.end]
+  const moment = [...frame.entered, call.end]
   const bareKeys = new Set<string>()
 
   const argumentOf = (argument: Term, i: number): unknown => {
@@ -166,18 +172,17 @@ function evaluateStep(
 }
 
 function evaluateFields(given: Term, bareKeys: Set<string>, context: Context): object {
-  const term = substitute(given, context)
-  const properties = propertiesOf(unwrap(term.node))
-  if (!properties) {
+  const members = listGiven(given, context)
+  if (!members) {
     throw new Unsure(
-      `The fields ${quote(term.node)} are not a plain object literal`,
-      'List each field in the call of pick',
+      `The fields ${quote(given.node)} are not a plain object literal`,
+      'List each field, in the call of pick or in a const',
     )
   }
   const fields = {}
-  for (const [name, { value, isBare }] of properties) {
+  for (const [name, { term, isBare }] of members) {
     if (isBare) bareKeys.add(name)
-    define(fields, name, evaluate(part(term, value), context))
+    define(fields, name, evaluate(term, context))
   }
   return fields
 }
@@ -192,9 +197,9 @@ function evaluateRecursive(given: Term, call: ts.CallExpression, context: Contex
   )
     throw new Unsure(`${quote(term.node)} does more than return a lens`, 'Write it as self => lens')
   const { self, close } = startRecursion()
-  const bound = new Map(term.bound)
+  const bound = new Map(term.frame.bound)
   if (parameters[0]) bound.set(parameters[0], { self })
-  const body = evaluate({ ...term, node: returned, bound }, context)
+  const body = evaluate(part({ ...term, frame: newFrame({ ...term.frame, bound }) }, returned), context)
   const lens = build(() => close(body), call)
   context.recipes.set(lens, { kind: 'recursive', self, body })
   return lens

@@ -8,15 +8,17 @@ import { Unsure } from '../unsure.js'
 import { type Resolved, resolveLens } from './resolve-lens.js'
 
 export interface ResolvedSite extends Call {
+  /** The first of `variants`, and the only one unless the lens has conditionals. */
   readonly resolved: Resolved
+  readonly variants: readonly Resolved[]
   readonly isDataLast: boolean
 }
 
 export function resolveSite(call: Call, module: Module, project: Project): ResolvedSite | Unsure {
   const { arguments: args } = call.node
   const attempt = (node: ts.Expression, isDataLast: boolean): ResolvedSite | Unsure => {
-    const resolved = resolveLens(node, module, project)
-    return resolved instanceof Unsure ? resolved : { ...call, resolved, isDataLast }
+    const variants = resolveLens(node, module, project)
+    return variants instanceof Unsure ? variants : { ...call, resolved: variants[0]!, variants, isDataLast }
   }
   const [first, second] = args
   const counted = takesItems(call.verb) ? args.slice(0, 1) : args

@@ -1,4 +1,5 @@
 // What can be known of a value from the source of one module.
+import { withoutExporting } from '../modules/commonjs-exports.js'
 import { ts } from '../syntax/typescript.js'
 import { bodyOf, isConstant, isReassigned, isUsedTooEarly } from '../syntax/bindings.js'
 import { isFunctionLiteral, unwrap } from '../syntax/expressions.js'
@@ -25,13 +26,12 @@ export function initializerOf(expression: ts.Expression, module: Module): ts.Exp
     // A function may be called before a `var` has its value, and would then see `undefined`.
     if (!isBlockScoped(declaration) && bodyOf(node) !== bodyOf(declaration)) break
     seen.add(declaration)
-    node = unwrap(declaration.initializer!)
+    node = unwrap(withoutExporting(declaration.initializer!))
   }
   return node
 }
 
-export function primitiveOf(expression: ts.Expression, module: Module): Known | undefined {
-  const node = initializerOf(expression, module)
+export function literalOf(node: ts.Node): Known | undefined {
   if (ts.isStringLiteralLike(node)) return [node.text]
   if (ts.isNumericLiteral(node)) return [Number(node.text)]
   if (ts.isBigIntLiteral(node)) return [BigInt(node.text.slice(0, -1))]
@@ -47,6 +47,11 @@ export function primitiveOf(expression: ts.Expression, module: Module): Known | 
     return [-Number(node.operand.text)]
   }
   return undefined
+}
+
+/** The literal that an expression is or names. For a constant in full, which may need other modules, ask a `Trace`. */
+export function primitiveOf(expression: ts.Expression, module: Module): Known | undefined {
+  return literalOf(initializerOf(expression, module))
 }
 
 export function isSurelyFunction(expression: ts.Expression, module: Module): boolean {

@@ -29,12 +29,20 @@ interface Argument {
   readonly packed?: readonly string[]
 }
 
+/** The source before, between or after the kept expressions, and what takes its place. */
+type Gap = [start: number, end: number, text: string]
+
 /** The start of a function that receives some arguments and makes some checks. */
 export interface Entry {
   readonly parameters: readonly string[]
   readonly prologue: readonly string[]
   /** All the values that are then at hand. */
   readonly variables: readonly string[]
+}
+
+export interface Variables {
+  /** The variable that holds an expression's value, or for a use, that value once it is checked. */
+  variableOf(value: ts.Expression | Use): string
 }
 
 export function declareFunction(
@@ -50,7 +58,7 @@ function nameOf(expression: ts.Expression): string | undefined {
   return ts.isIdentifier(node) ? node.text : memberOf(node)?.name
 }
 
-export class Arguments {
+export class Arguments implements Variables {
   readonly entry: Entry
   readonly #output: Output
   readonly #names: Names
@@ -115,7 +123,6 @@ export class Arguments {
     this.entry = this.#enter(args, unchecked)
   }
 
-  /** The variable that holds an expression's value, or for a use, that value once it is checked. */
   variableOf(value: ts.Expression | Use): string {
     return this.#variables.get(value)!
   }
@@ -125,14 +132,35 @@ export class Arguments {
     const output = this.#output
     const callee = unwrap(call.expression)
     output.replace(callee.getStart(), callee.end, name)
-    let [position, text] = [call.arguments.pos - 1, '(']
+    const gaps = this.#gaps(
+      call.arguments.pos - 1,
+      '(',
+      firstLater?.getStart() ?? call.end,
+      firstLater ? ', ' : ')',
+    )
+    for (const gap of gaps) output.replace(...gap)
+    for (const packer of this.#packers) output.declare(packer, callee)
+  }
+
+  /** As `rewrite`, for any expression. It may start or end with a kept one, which leaves nothing to replace there. */
+  rewriteAsCall(node: ts.Expression, name: string): void {
+    const output = this.#output
+    const gaps = this.#gaps(node.getStart(), `${name}(`, node.end, ')')
+    const inserted = ([start, end, text]: Gap): string => (start === end ? text : '')
+    for (const gap of gaps) if (gap[0] < gap[1]) output.replace(...gap)
+    output.wrap(node, inserted(gaps[0]!), inserted(gaps.at(-1)!))
+    for (const packer of this.#packers) output.declare(packer, node)
+  }
+
+  #gaps(start: number, opening: string, end: number, closing: string): Gap[] {
+    const gaps: Gap[] = []
+    let [position, text] = [start, opening]
     this.#kept.forEach((node, i) => {
-      output.replace(position, node.getStart(), `${text}${i > 0 ? ', ' : ''}${this.#before.get(node) ?? ''}`)
+      gaps.push([position, node.getStart(), `${text}${i > 0 ? ', ' : ''}${this.#before.get(node) ?? ''}`])
       position = this.#ends.get(node) ?? node.end
       text = this.#after.get(node) ?? ''
     })
-    output.replace(position, firstLater?.getStart() ?? call.end, text + (firstLater ? ', ' : ')'))
-    for (const packer of this.#packers) output.declare(packer, callee)
+    return [...gaps, [position, end, text + closing]]
   }
 
   #isInert(node: ts.Expression): boolean {

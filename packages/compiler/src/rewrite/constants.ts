@@ -2,27 +2,49 @@
 // effects. Left alone, the constants would keep the interpreter in the bundle. They are only marked as pure and
 // never replaced, so a use that the compiler has not seen still finds its lens.
 import { constructorFor } from '../lenses/constructors.js'
-import { frozenBy, isGroup } from '../lenses/groups.js'
-import { resolveLens } from '../lenses/resolve-lens.js'
-import { isSurelyFunction } from '../lenses/values.js'
+import { plainBodyOf } from '../lenses/functions.js'
+import { entriesOf, frozenBy, type Group, isGroup } from '../lenses/groups.js'
+import { effectsOf, type Resolved, resolveLens } from '../lenses/resolve-lens.js'
+import { initializerOf, isSurelyFunction } from '../lenses/values.js'
 import { settled, type Waiting } from '../modules/pending.js'
 import type { Project } from '../modules/project.js'
 import { importOf } from '../syntax/bindings.js'
-import { memberOf, unwrap } from '../syntax/expressions.js'
-import type { Module } from '../syntax/module.js'
+import { isFunctionLiteral, memberOf, unwrap } from '../syntax/expressions.js'
+import { type Module, moduleOf } from '../syntax/module.js'
+import { declarationOf } from '../syntax/scopes.js'
 import { ts } from '../syntax/typescript.js'
 import { Unsure } from '../unsure.js'
 import type { Output } from './output.js'
 
-/** A cheap test, so that no other module is read for the sake of a constant that is no lens. */
-function looksLikeLens(expression: ts.Expression, module: Module): boolean {
-  for (let node = unwrap(expression); ts.isCallExpression(node);) {
+/** What a call returns, if it is of a plain function that stands earlier in the module. */
+function returnedTo(call: ts.CallExpression, module: Module): ts.Expression | undefined {
+  const callee = initializerOf(call.expression, module)
+  const fn = ts.isIdentifier(callee) ? declarationOf(callee) : callee
+  const isEarlier = fn && (isFunctionLiteral(fn) || ts.isFunctionDeclaration(fn)) && fn.end <= call.pos
+  return isEarlier ? plainBodyOf(fn, module)?.result : undefined
+}
+
+function valuesIn(group: Group): ts.Expression[] {
+  return entriesOf(group).flatMap(entry =>
+    'value' in entry && entry.value && !ts.isMethodDeclaration(entry.value) ? entry.value : [],
+  )
+}
+
+/** A cheap test, so that no other module is read for the sake of a constant that holds no lens. */
+function seemsToHoldLens(expression: ts.Expression, module: Module): boolean {
+  const seems = (inner: ts.Expression): boolean => seemsToHoldLens(inner, module)
+  let node = unwrap(frozenBy(unwrap(expression)) ?? expression)
+  if (isGroup(node)) return valuesIn(node).some(seems)
+  while (ts.isCallExpression(node)) {
     const callee = unwrap(node.expression)
     const imported = importOf(callee, module)
-    if (imported && constructorFor(imported.specifier, imported.name)) return true
+    if (imported) return constructorFor(imported.specifier, imported.name) !== undefined
     const member = memberOf(callee)
-    if (member?.name !== 'to') return false
-    if (node.arguments.some(argument => looksLikeLens(argument, module))) return true
+    if (member?.name !== 'to') {
+      const result = returnedTo(node, module)
+      return result !== undefined && seems(result)
+    }
+    if (node.arguments.some(seems)) return true
     node = member.object
   }
   return false
@@ -34,36 +56,45 @@ function isName(expression: ts.Expression): boolean {
   return member ? isName(member.object) : ts.isIdentifier(node)
 }
 
-/** Whether building the lens can neither throw nor do anything else. */
-function isPure(expression: ts.Expression, module: Module, project: Project): boolean {
-  const resolved = resolveLens(expression, module, project)
-  if (resolved instanceof Unsure || resolved.captures.some(capture => capture.check)) return false
-  const carriers = new Set(resolved.captures.filter(capture => capture.carried).map(({ node }) => node))
-  return resolved.kept.every(
+/** Whether building a lens or a group, with these run-time values, can neither throw nor do anything else. */
+function isPure(found: Pick<Resolved, 'captures' | 'kept'> | Unsure): boolean {
+  if (found instanceof Unsure || found.captures.some(capture => capture.check)) return false
+  const carriers = new Set(found.captures.filter(capture => capture.carried).map(({ node }) => node))
+  return found.kept.every(
     node =>
-      isSurelyFunction(node, module) || (carriers.has(node) ? isName(node) : ts.isIdentifier(unwrap(node))),
+      isSurelyFunction(node, moduleOf(node)) ||
+      (carriers.has(node) ? isName(node) : ts.isIdentifier(unwrap(node))),
   )
 }
 
-/** Marks the lens that `expression` is, or those in the group that it is. Gives whether it marked any. */
+/** Marks the lens or the group that `expression` is, or else the lenses in that group. Gives whether it marked any. */
 function* mark(expression: ts.Expression, project: Project, output: Output): Waiting<boolean> {
   const { module } = output
   const node = unwrap(expression)
-  const group = frozenBy(node) ?? node
-  if (isGroup(group)) {
-    const members = ts.isArrayLiteralExpression(group)
-      ? group.elements
-      : group.properties.filter(ts.isPropertyAssignment).map(({ initializer }) => initializer)
-    let isMarked = false
-    for (const member of members) if (yield* mark(member, project, output)) isMarked = true
-    if (isMarked && group !== node) output.wrap(node, '/* @__PURE__ */ ', '')
-    return isMarked
+  const group = unwrap(frozenBy(node) ?? node)
+  const isCandidate = output.constants.has(node) || seemsToHoldLens(node, module)
+  // A bundler sees through a plain literal by itself, but not through a call or a spread.
+  const isOpaque = isGroup(group)
+    ? entriesOf(group).some(entry => 'spread' in entry)
+    : ts.isCallExpression(node)
+  if (isCandidate && isOpaque) {
+    const variants = yield* settled(() => resolveLens(node, module, project))
+    const isLens = !(variants instanceof Unsure)
+    // A mark covers one call and not those among its arguments, so the whole is made one call.
+    if (isLens && variants.length === 1 && isPure(variants[0]!)) {
+      output.wrap(node, '/* @__PURE__ */ (() => ', ')()')
+      return true
+    }
+    if (!isLens && isPure(yield* settled(() => effectsOf(node, module, project)))) {
+      output.wrap(expression, '/* @__PURE__ */ (() => (', '))()')
+      return true
+    }
   }
-  const isCandidate = output.constants.has(node) || looksLikeLens(node, module)
-  if (!isCandidate || !(yield* settled(() => isPure(node, module, project)))) return false
-  // A mark covers one call and not those among its arguments, so the whole is made one call.
-  output.wrap(node, '/* @__PURE__ */ (() => ', ')()')
-  return true
+  if (!isGroup(group)) return false
+  let isMarked = false
+  for (const member of valuesIn(group)) if (yield* mark(member, project, output)) isMarked = true
+  if (isMarked && group !== node) output.wrap(node, '/* @__PURE__ */ ', '')
+  return isMarked
 }
 
 export function* markConstants(project: Project, output: Output): Waiting<void> {

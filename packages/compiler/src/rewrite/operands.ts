@@ -2,17 +2,24 @@
 import { type Host, localName, member, type Names, type Operand } from '../../../codegen/src/door.js'
 import type { Capture } from '../lenses/captures.js'
 import type { ResolvedSite } from '../lenses/resolve-site.js'
-import type { Arguments, Use } from './arguments.js'
+import type { Use, Variables } from './arguments.js'
 import type { Output } from './output.js'
 
 const hintFor = ({ role }: Capture): string => (role === 'function' ? 'callback' : role)
+
+export interface Declared {
+  /** These take the values from their carriers and prepare the patterns. */
+  readonly lines: string[]
+  readonly variables: string[]
+  readonly host: Host
+}
 
 export class Operands {
   readonly uses: readonly Use[]
   readonly #captures: readonly Capture[]
   readonly #byCapture: readonly Use[]
 
-  constructor({ verb, resolved: { captures, early } }: ResolvedSite) {
+  constructor({ verb, resolved: { captures, early } }: Pick<ResolvedSite, 'verb' | 'resolved'>) {
     this.#captures = captures
     this.#byCapture = captures.map(capture => {
       const { node, check, moment, carried } = capture
@@ -28,12 +35,12 @@ export class Operands {
   }
 
   /** By stand-in, the variable that holds each capture, or its carrier. */
-  received(args: Arguments): Map<unknown, string> {
+  received(args: Variables): Map<unknown, string> {
     return new Map(this.#captures.map(({ standIn }, i) => [standIn, args.variableOf(this.#byCapture[i]!)]))
   }
 
   /** The conditions under which a key has turned out to be a selector, so that the lens is not the one compiled. */
-  surprises(args: Arguments): string[] {
+  surprises(args: Variables): string[] {
     const received = this.received(args)
     const tests = this.#captures.flatMap(({ standIn, maybeSelector, carried }) => {
       const variable = received.get(standIn)!
@@ -48,12 +55,7 @@ export class Operands {
     return [...new Set(tests)]
   }
 
-  /** `lines` take the values from their carriers and prepare the patterns. */
-  declare(
-    args: Arguments,
-    names: Names,
-    output: Output,
-  ): { lines: string[]; variables: string[]; host: Host } {
+  declare(args: Variables, names: Names, output: Output): Declared {
     const received = this.received(args)
     const operands = new Map<unknown, Operand>()
     const lines: string[] = []

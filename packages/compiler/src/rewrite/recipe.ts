@@ -2,14 +2,14 @@
 import { keyLiteral, literal, type Names, propertyName, spell } from '../../../codegen/src/door.js'
 import { _, type Chain, isLens, isObject, type Step } from '../../../core/src/door.js'
 import type { Resolved } from '../lenses/resolve-lens.js'
-import type { Arguments } from './arguments.js'
+import type { Variables } from './arguments.js'
 import type { Output } from './output.js'
 
 /** `received` has the variable for each stand-in. */
 export function printRecipe(
   { lens: whole, recipes, captures }: Resolved,
   received: ReadonlyMap<unknown, string>,
-  args: Arguments,
+  args: Variables,
   names: Names,
   output: Output,
 ): string {

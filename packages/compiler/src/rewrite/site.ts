@@ -2,38 +2,27 @@
 // arguments, so their order, `await` and `this` mean what they did, and the function gets its own inline caches.
 import { generate, localName, Names } from '../../../codegen/src/door.js'
 import { fitsDataLast, takesItems, VERBS } from '../../../core/src/door.js'
-import { tooDeep } from '../lenses/resolve-lens.js'
+import { type Resolved, tooDeep } from '../lenses/resolve-lens.js'
 import type { ResolvedSite } from '../lenses/resolve-site.js'
 import { unwrap } from '../syntax/expressions.js'
 import { ts } from '../syntax/typescript.js'
-import type { Unsure } from '../unsure.js'
 import { Arguments, declareFunction } from './arguments.js'
-import { Operands } from './operands.js'
+import type { Declared } from './operands.js'
 import type { Output } from './output.js'
-import { printRecipe } from './recipe.js'
+import { Runners } from './runners.js'
+import { Variants } from './variants.js'
 import { passedOn, verbToGenerate, verbUses } from './verb-arguments.js'
 
-export function functionName({ verb, resolved: { lens, captures } }: ResolvedSite, output: Output): string {
-  const standIns = new Set(captures.map(({ standIn }) => standIn))
-  const words = lens.steps.flatMap(
+export function functionName(
+  { verb, resolved }: { verb: string; resolved: Resolved },
+  output: Output,
+): string {
+  const standIns = new Set(resolved.captures.map(({ standIn }) => standIn))
+  const words = resolved.lens.steps.flatMap(
     step => step.keys?.filter(key => typeof key === 'string' && !standIns.has(key)) ?? step.kind,
   )
   const parts = words.length > 0 ? (words as string[]).slice(0, 4) : ['lens']
   return output.name([verb, ...parts.map(localName)].join('_'))
-}
-
-/** The statement that hands the call to the runtime if any of `tests` holds. `around` places the lens among the arguments. */
-function fallback(
-  site: ResolvedSite,
-  tests: readonly string[],
-  around: (lens: string) => string[],
-  [operands, args, names, output]: [Operands, Arguments, Names, Output],
-): string[] {
-  if (tests.length === 0) return []
-  const lens = printRecipe(site.resolved, operands.received(args), args, names, output)
-  return [
-    `if (${tests.join(' || ')}) return ${output.imported('lensmith', site.verb)}(${around(lens).join(', ')})`,
-  ]
 }
 
 /** Whether the call has as many arguments as its data-last form, and a first one that could be a lens. */
@@ -43,97 +32,84 @@ function mayBeDataLast({ verb, node }: ResolvedSite): boolean {
   return fitsDataLast(verb, node.arguments.length) && !isData
 }
 
-function rewriteDataFirst(site: ResolvedSite, output: Output): Unsure | undefined {
-  const { verb, node, resolved } = site
+function rewriteDataFirst(site: ResolvedSite, output: Output): void {
+  const { verb, node } = site
   const [given, , ...later] = node.arguments as unknown as [ts.Expression, ...ts.Expression[]]
   const names = new Names()
   const verbArgs =
     verb === 'get' && later.length === 0 ? [] : VERBS[verb].parameters.map(name => names.unique(name))
-  const operands = new Operands(site)
-  const hints = new Map([[given, 'data']])
+  const variants = new Variants(verb, site.variants, names, output)
+  const { kept, uses, hints } = variants.outermost
   const args = new Arguments(
-    { kept: [given, ...resolved.kept], uses: operands.uses, later, hints },
+    { kept: [given, ...kept], uses, later, hints: new Map([[given, 'data'], ...hints]) },
     names,
     output,
   )
   const data = args.variableOf(given)
+  const parameters = [...args.entry.parameters, ...passedOn(verb, verbArgs)]
+  const name = functionName(site, output)
 
   const isAmbiguous = mayBeDataLast(site)
-  const tests = [
-    ...operands.surprises(args),
-    ...(isAmbiguous ? [`${output.imported('lensmith', 'isLens')}(${data})`] : []),
-  ]
   const passed = passedOn(verb, isAmbiguous && !takesItems(verb) ? verbArgs.slice(0, later.length) : verbArgs)
-  const handOver = fallback(site, tests, lens => [data, lens, ...passed], [operands, args, names, output])
-  const { lines, variables, host } = operands.declare(args, names, output)
-  const name = functionName(site, output)
-  const source = generate(
-    {
-      ...verbToGenerate(site, output.module),
-      lens: resolved.lens,
-      name,
-      parameters: [...args.entry.parameters, ...passedOn(verb, verbArgs)],
-      prologue: [...args.entry.prologue, ...handOver, ...lines],
-      data,
-      args: verbArgs,
-      operands: variables,
-      taken: names.taken,
+  const generated = verbToGenerate(site, output.module)
+  const runners = new Runners(name, data, names)
+  let only: Declared | undefined
+  const body = variants.dispatch(args, {
+    surprises: isAmbiguous ? [`${output.imported('lensmith', 'isLens')}(${data})`] : [],
+    handOver: lens => `return ${output.imported('lensmith', verb)}(${[data, lens, ...passed].join(', ')})`,
+    run(variant, operands) {
+      if (site.variants.length > 1)
+        return [...operands.lines, `return ${runners.call(generated, variant, operands, verbArgs)}`]
+      only = operands
+      return operands.lines
     },
-    host,
-  )
-  if (source === undefined) return tooDeep()
-  output.declare(source, site.callee)
+  })
+  const prologue = [...args.entry.prologue, ...body]
+
+  // The code for an only variant follows in the same function.
+  const request = { ...generated, lens: site.resolved.lens, name, parameters, prologue, data, args: verbArgs }
+  const entry = only
+    ? generate({ ...request, operands: only.variables, taken: names.taken }, only.host)
+    : declareFunction(name, parameters, prologue)
+  if (entry === undefined) throw tooDeep()
+  output.declare([entry, ...runners.sources].join('\n'), site.callee)
   args.rewrite(node, name, later[0])
-  return undefined
+  variants.rewriteArms()
 }
 
-function rewriteDataLast(site: ResolvedSite, output: Output): Unsure | undefined {
-  const { verb, node, resolved } = site
+function rewriteDataLast(site: ResolvedSite, output: Output): void {
+  const { verb, node } = site
   const names = new Names()
   const data = names.unique('data')
-  const operands = new Operands(site)
+  const variants = new Variants(verb, site.variants, names, output)
+  const { kept, uses, hints } = variants.outermost
   const given = verbUses(site, output.module)
-  const kept = [...resolved.kept, ...given.map(use => use.node)]
-  const args = new Arguments({ kept, uses: [...operands.uses, ...given] }, names, output)
-  const verbArgs = given.map(use => args.variableOf(use))
-
-  const handOver = fallback(site, operands.surprises(args), lens => [lens, ...passedOn(verb, verbArgs)], [
-    operands,
-    args,
+  const args = new Arguments(
+    { kept: [...kept, ...given.map(use => use.node)], uses: [...uses, ...given], hints },
     names,
     output,
-  ])
-  const { lines, variables, host } = operands.declare(args, names, output)
-  const name = functionName(site, output)
-  const [run, parameters] = [`${name}$run`, [data, ...variables, ...verbArgs]]
-  const source = generate(
-    {
-      ...verbToGenerate(site, output.module),
-      lens: resolved.lens,
-      name: run,
-      parameters,
-      data,
-      args: verbArgs,
-      operands: variables,
-      taken: names.taken,
-    },
-    host,
   )
-  if (source === undefined) return tooDeep()
-  const body = [
-    ...args.entry.prologue,
-    ...handOver,
-    ...lines,
-    `return ${data} => ${run}(${parameters.join(', ')})`,
-  ]
-  output.declare(`${declareFunction(name, args.entry.parameters, body)}\n${source}`, site.callee)
-  args.rewrite(node, name)
-  return undefined
+  const verbArgs = given.map(use => args.variableOf(use))
+
+  const generated = verbToGenerate(site, output.module)
+  const runners = new Runners(functionName(site, output), data, names)
+  const body = variants.dispatch(args, {
+    handOver: lens =>
+      `return ${output.imported('lensmith', verb)}(${[lens, ...passedOn(verb, verbArgs)].join(', ')})`,
+    run: (variant, operands) => [
+      ...operands.lines,
+      `return ${data} => ${runners.call(generated, variant, operands, verbArgs)}`,
+    ],
+  })
+  const entry = declareFunction(runners.name, args.entry.parameters, [...args.entry.prologue, ...body])
+  output.declare([entry, ...runners.sources].join('\n'), site.callee)
+  args.rewrite(node, runners.name)
+  variants.rewriteArms()
 }
 
-/** Gives the reason if the site has to stay as it is after all. */
-export function rewriteSite(site: ResolvedSite, output: Output): Unsure | undefined {
-  const unsure = (site.isDataLast ? rewriteDataLast : rewriteDataFirst)(site, output)
-  if (!unsure) output.noteCompiled(site.resolved)
-  return unsure
+/** Throws `Unsure` if the site has to stay as it is after all. */
+export function rewriteSite(site: ResolvedSite, output: Output): void {
+  if (site.isDataLast) rewriteDataLast(site, output)
+  else rewriteDataFirst(site, output)
+  for (const variant of site.variants) output.noteCompiled(variant)
 }

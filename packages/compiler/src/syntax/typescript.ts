@@ -13,9 +13,12 @@ export declare namespace ts {
   type BindingName = TypeScript.BindingName
   type CallExpression = TypeScript.CallExpression
   type CompilerOptions = TypeScript.CompilerOptions
+  type ConditionalExpression = TypeScript.ConditionalExpression
   type Declaration = TypeScript.Declaration
   type DiagnosticWithLocation = TypeScript.DiagnosticWithLocation
   type EnumDeclaration = TypeScript.EnumDeclaration
+  type EnumMember = TypeScript.EnumMember
+  type ExportDeclaration = TypeScript.ExportDeclaration
   type Expression = TypeScript.Expression
   type FunctionDeclaration = TypeScript.FunctionDeclaration
   type FunctionExpression = TypeScript.FunctionExpression
@@ -33,6 +36,7 @@ export declare namespace ts {
   type SourceFile = TypeScript.SourceFile
   type Statement = TypeScript.Statement
   type StringLiteral = TypeScript.StringLiteral
+  type TypeElement = TypeScript.TypeElement
   type TypeNode = TypeScript.TypeNode
   type VariableDeclaration = TypeScript.VariableDeclaration
 }

@@ -1,7 +1,8 @@
 // Random programs around a few lenses: what they test is scope, grouping, and the order of effects.
 import fc from 'fast-check'
 
-const IMPORTS = `import { _, exists, filtering, forceOver, forceSet, get, keyOr, matching, or, over, path, pick, recursive, remove, set, star, update } from 'lensmith'`
+const IMPORTS = `import { _, exists, filtering, forceOver, forceSet, get, keyOr, matching, or, over, parsePath, path, pick, recursive, remove, set, star, update } from 'lensmith'
+  import { compile } from 'lensmith/jit'`
 
 export const LENS_MODULE = `${IMPORTS}
   export const plain = path('a')
@@ -15,10 +16,21 @@ export const LENS_MODULE = `${IMPORTS}
   export const asserted = { x: path('b'), deep: { at: (key: string) => path('b', key) }, both(k) { return this.deep.at('a').to(path(k)) } } as const
   export const frozen = Object.freeze({ x: plain, list: Object.freeze([path('a', 'b'), built]) })
   export const open = { x: path('a') }
-  export const reopen = () => Object.assign(open, { x: path('b') })`
+  export const annotated: Record<'x', unknown> = { x: path('a') } as const
+  export const reopen = () => [open, annotated].forEach(group => Object.assign(group, { x: path('b') }))
+  export const A = 'a', KEYS = [A, 'b'] as const, NAMES = { b: 'b' } as const, OPTIONS = { strict: true } as const
+  export enum Key { A = 'a', B = 'b', Zero = 0, One }
+  export const wider = { ...asserted, [Key.A]: path(...KEYS, Key.B) } as const
+  export const panel = (name, other) => ({ x: path(name, 'a'), y: path('b', other), at: key => path(name, key) })
+  export function stepwise(first, second) { const root = path(first), spare = path('a', second); return root.to(path(Key.A)) }
+  export const noisy = (key, note) => { const noted = note(key); return path(key, 'b') }
+  export const either = (isFirst, key) => (isFirst ? path('a', key) : path('a', 'b').to(star()))
+  export const chosen = String(plain).length > 99 ? plain : built
+  export const ready = key => compile(path('b', key))`
 
 const PRELUDE = `${IMPORTS}
   import { asserted, built, cell, equalTo, frozen, having, open, plain, reopen, swap, swapped, under } from './lenses'
+  import { A, annotated, chosen, either, Key, KEYS, NAMES, noisy, OPTIONS, panel, ready, stepwise, wider } from './lenses'
   import * as lenses from './lenses'
   export const log: unknown[] = []
   const tasks: (() => Promise<unknown>)[] = []
@@ -30,6 +42,9 @@ const PRELUDE = `${IMPORTS}
   const stir = () => { wanted.n = 3 - wanted.n; return key = key === 'a' ? 'b' : 'a' }
   const later = () => Promise.resolve().then(stir)
   const local = path('a', 'b'), group = { x: path('b', 'a'), at: k => path('a', k) }, { x: taken } = asserted
+  const fields = { a: local, b: path('b', key) }, list = ['b', key], shifting = ['a'], made = panel('b', key)
+  const handed = { x: path('a') } as const
+  const shift = (group = handed) => { group.x = path('b'); shifting.unshift('b') }
   const other = path('b', 'b')`
 
 const ENDING = `export const done = (async () => {
@@ -53,6 +68,9 @@ const key = fc.oneof(
       "see('b')",
       'stir()',
       'await later()',
+      'A',
+      'Key.B',
+      'NAMES[Key.B]',
     ),
   ),
   often(
@@ -74,12 +92,14 @@ const pattern = fc.constantFrom(
   '{ n: see(1), a: _ }',
   '{ n: (stir(), 2) }',
 )
-const NAMES =
-  'plain built swapped local taken group.x asserted.x frozen.x frozen.list[1] open.x lenses.plain lenses.frozen.list[0]'
+const test = fc.constantFrom('see(true)', 'see(0)', "stir() === 'a'", "key === 'b'", 'true')
+const LENS_NAMES =
+  'plain built swapped local taken group.x asserted.x frozen.x frozen.list[1] open.x lenses.plain lenses.frozen.list[0] ' +
+  'annotated.x handed.x wider.x wider[Key.A] made.x chosen'
 
 function lensOfDepth(depth) {
   const leaves = [
-    often(6, fc.constantFrom(...NAMES.split(' '))),
+    often(6, fc.constantFrom(...LENS_NAMES.split(' '))),
     text`path(${key})`,
     text`path(${key}, ${key})`,
     text`path(s => s[${key.filter(code => !code.includes('await'))}].a)`,
@@ -90,6 +110,19 @@ function lensOfDepth(depth) {
     text`group.at(${key})`,
     text`asserted.both(${key})`,
     text`star().to(matching(${pattern}))`,
+    text`path(...${fc.constantFrom('KEYS', 'list', 'shifting', "[...KEYS, see('b')]")}, ${key})`,
+    fc.constantFrom('A', 'Key.B', 'fixed', 'key').map(name => `parsePath(\`\${${name}}.a\`, OPTIONS)`),
+    fc.constantFrom(
+      'pick(fields)',
+      'pick({ ...fields, c: plain }, fields)',
+      'path(...KEYS).to(path(Key.B, Key.Zero))',
+    ),
+    text`panel(${key}, ${key}).${fc.constantFrom('x', 'y')}`,
+    text`${fc.oneof(fc.constant('made'), text`panel(${key}, ${key})`)}.at(${key})`,
+    text`stepwise(${key}, ${key})`,
+    text`noisy(${key}, see)`,
+    text`either(${test}, ${key})`,
+    text`ready(${key})`,
   ]
   if (depth === 0) return fc.oneof(...leaves)
   const inner = lensOfDepth(depth - 1)
@@ -97,6 +130,8 @@ function lensOfDepth(depth) {
     often(4, inner),
     often(3, text`${inner}.to(${inner})`),
     text`or(${inner}, ${inner})`,
+    often(2, text`(${test} ? ${inner} : ${inner})`),
+    text`compile(${inner})`,
     text`under(${key}, ${inner}, ${key})`,
     text`pick({ a: ${inner} }, { b: ${inner} })`,
     text`recursive(self => or(${inner.filter(code => !code.includes('await'))}, star().to(self)))`,
@@ -170,6 +205,9 @@ const shadow = fc.constantFrom(
   ['path', 'lenses.equalTo', "path('a')"],
   ['cell', 'lenses.equalTo', "cell('a', 'b')"],
   ['fixed', "'a'", 'keyOr(fixed, 0)'],
+  ['KEYS', "['b', 'a']", 'path(...KEYS)'],
+  ['Key', "{ A: 'x' }", 'wider[Key.A]'],
+  ['local', "key === 'a' ? other : lenses.cell('a', key)", 'local'],
 )
 const within = (scopes, body) =>
   fc.tuple(fc.constantFrom(...scopes), shadow, body).map(
@@ -180,7 +218,7 @@ const within = (scopes, body) =>
 
 const task = site.map(code => () => `tasks.push(async () => ${code})`)
 const effect = fc
-  .constantFrom('swap()', 'reopen()', 'stir()')
+  .constantFrom('swap()', 'reopen()', 'shift()', 'stir()')
   .map(code => () => `tasks.push(async () => void ${code})`)
 const scoped = within(SCOPES, task)
 const statement = fc.oneof(

@@ -2,4 +2,4 @@ import { get } from 'lensmith'
 
 export const cell = (row, column) => get(row, column)
 
-// Line 3: `column` is a parameter. Call the verb where the lens is known, or speed it up at run time with compile() from lensmith/jit.
+// Line 3: `column` is a parameter. Call the verb where the lens is known, or wrap the lens in compile() from lensmith/jit where it is made.
