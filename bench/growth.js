@@ -1,9 +1,10 @@
 // How the time of each job grows from one size to ten times that size.
 // Each file in growth/ exports its jobs by default, as `[{ name, size, prepare: n => () => result }]`.
+// A job whose result is a promise says `isAsync: true`.
 // An argument runs only the jobs whose name holds it.
 import { readdirSync } from 'node:fs'
 import { table, times } from './lib/table.js'
-import { interleave, median, ratio } from './lib/timing.js'
+import { interleave, interleaveAsync, median, ratio } from './lib/timing.js'
 
 const folder = new URL('growth/', import.meta.url)
 const files = readdirSync(folder).filter(file => file.endsWith('.js'))
@@ -12,9 +13,13 @@ const jobs = modules
   .flatMap(module => module.default)
   .filter(({ name }) => name.includes(process.argv[2] ?? ''))
 
-function atTenTimes({ name, size, prepare }) {
+async function atTenTimes({ name, size, prepare, isAsync }) {
   const runs = { small: prepare(size), large: prepare(size * 10) }
-  const { small, large } = interleave(runs, { rounds: 5, turnMs: 20, warmMs: 50 })
+  const { small, large } = await (isAsync ? interleaveAsync : interleave)(runs, {
+    rounds: 5,
+    turnMs: 20,
+    warmMs: 50,
+  })
   return [
     name,
     (size * 10).toLocaleString('en'),
@@ -23,5 +28,7 @@ function atTenTimes({ name, size, prepare }) {
   ]
 }
 
+const rows = []
+for (const job of jobs) rows.push(await atTenTimes(job))
 console.log(`Node ${process.versions.node}. Against a tenth of the size, linear growth is 10x.\n`)
-console.log(table(['Job', 'Size', 'ms', 'Growth'], jobs.map(atTenTimes)))
+console.log(table(['Job', 'Size', 'ms', 'Growth'], rows))

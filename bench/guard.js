@@ -17,9 +17,12 @@ const CEILINGS = {
   'over, small': 2.4,
   'set, payloads': 0.5,
   'five changes, board': 1.7,
+  'five changes, lone keys': 1.7,
+  'four changes, 100 rows': 2.4,
   'remove, small': 2,
   'filtered collect, 100': 1,
   'filtered update, 100': 2,
+  'descendants, payloads': 1.3,
 }
 
 const { values } = parseArgs({ options: { 'no-plugin': { type: 'boolean' } } })

@@ -1,17 +1,14 @@
 // jsonPath beside the JSONPath libraries, on MDN's browser compatibility data and GitHub's webhook payloads.
-import { createRequire } from 'node:module'
 import { jsonpath as p3 } from 'json-p3'
 import { JSONPath } from 'jsonpath-plus'
 import { query } from 'jsonpath-rfc9535'
 import { batchOf, checkAgreement } from './lib/batch.js'
 import { loadCompiled } from './lib/build.js'
-import { payloads } from './lib/payloads.js'
+import { DOCUMENTS } from './lib/documents.js'
 import { table, times } from './lib/table.js'
 import { interleave, ratio } from './lib/timing.js'
 import handWritten from './workloads/queries-by-hand.js'
 
-const compat = createRequire(import.meta.url)('@mdn/browser-compat-data')
-const DATA = { compat: [compat], payloads: [payloads], 'each payload': payloads }
 const QUERIES = new URL('workloads/queries.js', import.meta.url)
 
 const PEERS = {
@@ -33,7 +30,7 @@ const uncompiled = (await loadCompiled(QUERIES, { plugin: false })).module.defau
 
 const jobs = compiled.map(({ name, data, lens, run }, i) => {
   const text = JSON.parse(String(lens).slice('jsonPath('.length, -1))
-  const workload = { name: `${name}, ${data}`, data: DATA[data], unordered: true }
+  const workload = { name: `${name}, ${data}`, data: DOCUMENTS[data], unordered: true }
   const peers = Object.entries(PEERS).map(([peer, prepare]) => [peer, prepare(text)])
   const operations = [
     ['compiled', run],

@@ -1,5 +1,18 @@
 // Lenses that are large themselves, interpreted and through compile().
-import { alongside, concat, each, get, or, over, path, recursive, required } from 'lensmith'
+import {
+  alongside,
+  concat,
+  convertAsync,
+  descendants,
+  each,
+  get,
+  or,
+  over,
+  path,
+  recursive,
+  required,
+  star,
+} from 'lensmith'
 import { compile } from 'lensmith/jit'
 
 const nest = (depth, leaf) => Array.from({ length: depth }).reduce(next => ({ next }), leaf)
@@ -25,6 +38,13 @@ function wide(combine, count) {
   return () => over(data, lens, n => n + 1)
 }
 
+function awaiting(lens, count, options) {
+  const data = { rows: Array.from({ length: count }, (_item, id) => ({ image: { id } })) }
+  return () => convertAsync(data, lens, async id => -id, options)
+}
+
+const imageIds = path('rows').to(star(), path('image', 'id'))
+
 export default [
   ...[
     ['', lens => lens],
@@ -35,4 +55,17 @@ export default [
   ]),
   { name: 'over through alongside', size: 3000, prepare: n => wide(alongside, n) },
   { name: 'over through each', size: 3000, prepare: n => wide(each, n) },
+  { name: 'convertAsync', size: 10_000, isAsync: true, prepare: n => awaiting(imageIds, n) },
+  {
+    name: 'convertAsync, eight at a time',
+    size: 10_000,
+    isAsync: true,
+    prepare: n => awaiting(imageIds, n, { concurrency: 8 }),
+  },
+  {
+    name: 'convertAsync, a search',
+    size: 10_000,
+    isAsync: true,
+    prepare: n => awaiting(descendants().to(path('id')), n),
+  },
 ]

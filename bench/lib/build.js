@@ -1,4 +1,5 @@
 import { mkdirSync, writeFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
 import { basename, join } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import { build } from 'esbuild'
@@ -13,10 +14,26 @@ export function scratchModule(name, source) {
   return pathToFileURL(join(folder, name))
 }
 
-/** Builds a module with the real plugin and loads it. `sites` is what the plugin reported. */
-export async function loadCompiled(url, { plugin = true } = {}) {
+/** Makes a bundle take `lensmith` from the package in `release`. */
+const importingFrom = release => ({
+  name: 'release',
+  setup: ({ onResolve, resolve }) =>
+    onResolve({ filter: /^lensmith/ }, ({ path, kind, resolveDir }) =>
+      resolveDir.startsWith(release) ? undefined : resolve(path, { kind, resolveDir: release }),
+    ),
+})
+
+/**
+ * Builds a module with the real plugin and loads it. `sites` is what the plugin reported.
+ * `release` is the folder of another build of the package, to use in place of this one.
+ */
+export async function loadCompiled(url, { plugin = true, release } = {}) {
   const sites = []
-  const outfile = join(folder, `${plugin ? 'compiled' : 'plain'}-${basename(fileURLToPath(url))}`)
+  const name = [release && basename(release), plugin ? 'compiled' : 'plain', basename(fileURLToPath(url))]
+  const outfile = join(folder, name.filter(Boolean).join('-'))
+  const compiler = release
+    ? createRequire(join(release, 'package.json'))('lensmith/esbuild').default
+    : lensmith
   mkdirSync(folder, { recursive: true })
   await build({
     entryPoints: [fileURLToPath(url)],
@@ -24,7 +41,10 @@ export async function loadCompiled(url, { plugin = true } = {}) {
     bundle: true,
     format: 'esm',
     platform: 'node',
-    plugins: plugin ? [lensmith({ report: found => sites.push(...found) })] : [],
+    plugins: [
+      ...(release ? [importingFrom(release)] : []),
+      ...(plugin ? [compiler({ report: found => sites.push(...found) })] : []),
+    ],
   })
   return { module: await import(pathToFileURL(outfile)), sites }
 }

@@ -65,4 +65,16 @@ export const boards = times(256, i => ({
   stats: { moves: i, finished: 0 },
 })).map(board => JSON.parse(JSON.stringify(board)))
 
+/** Rows as a database gives them: every column is there, and some are `null`. */
+export const invoice = {
+  id: 7,
+  lines: times(100, i => ({
+    sku: i,
+    name: `name ${i}`,
+    price: 100 + i,
+    qty: i % 2 ? 3 : null,
+    note: i % 3 ? null : 'gift',
+  })),
+}
+
 export { payloads }

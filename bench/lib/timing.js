@@ -46,6 +46,20 @@ export function interleave(candidates, { rounds = 21, turnMs = 8, warmMs = 100 }
   return Object.fromEntries(entries.map(({ name, times }) => [name, times]))
 }
 
+/** As `interleave`, for candidates that give a promise and take long enough to be timed one call at a time. */
+export async function interleaveAsync(candidates, { rounds }) {
+  const times = Object.fromEntries(Object.keys(candidates).map(name => [name, []]))
+  // The first two rounds warm up.
+  for (let round = -2; round < rounds; round++) {
+    for (const [name, run] of Object.entries(candidates)) {
+      const start = performance.now()
+      sink.value = await run()
+      if (round >= 0) times[name].push((performance.now() - start) * 1e6)
+    }
+  }
+  return times
+}
+
 /** How many times longer `times` took than `baseline`. */
 export function ratio(times, baseline) {
   return median(times.map((time, round) => time / baseline[round]))

@@ -39,6 +39,14 @@ function jobs({ get, set, forceSet, over, remove, filter, map }) {
       (({ keys }) =>
         data =>
           remove(data, keys)),
+    moveCard: () => board => {
+      const { id, from, to } = board.moving
+      let next = over(board, ['columns', from, 'cards'], ids => ids.filter(other => other !== id))
+      next = over(next, ['columns', to, 'cards'], ids => [...ids, id])
+      next = set(next, ['cards', id, 'column'], to)
+      next = set(next, ['cards', id, 'movedAt'], 7)
+      return over(next, ['stats', 'moves'], n => n + 1)
+    },
     collect:
       ({ list, predicate, keys }) =>
       data =>

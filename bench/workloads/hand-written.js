@@ -1,11 +1,30 @@
 // Each workload as a careful programmer would write it without a library.
-import { isAdmin, NEWCOMER, swap } from './callbacks.js'
+import { isAdmin, MOVE, NEWCOMER, swap, withTax } from './callbacks.js'
 
 function logins(value, found) {
   if (typeof value !== 'object' || value === null) return found
   if (value.login !== undefined) found.push(value.login)
   for (const child of Array.isArray(value) ? value : Object.values(value)) logins(child, found)
   return found
+}
+
+function moveCard(board) {
+  const {
+    moving: { id, from, to },
+    columns,
+    cards,
+    stats,
+  } = board
+  return {
+    ...board,
+    columns: {
+      ...columns,
+      [from]: { ...columns[from], cards: columns[from].cards.filter(other => other !== id) },
+      [to]: { ...columns[to], cards: [...columns[to].cards, id] },
+    },
+    cards: { ...cards, [id]: { ...cards[id], column: to, movedAt: 7 } },
+    stats: { ...stats, moves: stats.moves + 1 },
+  }
 }
 
 export default {
@@ -95,24 +114,8 @@ export default {
       order: { ...s.order, customer: { ...customer, billing: { ...customer.billing, city: 'Oslo' } } },
     }
   },
-  'five changes, board': board => {
-    const {
-      moving: { id, from, to },
-      columns,
-      cards,
-      stats,
-    } = board
-    return {
-      ...board,
-      columns: {
-        ...columns,
-        [from]: { ...columns[from], cards: columns[from].cards.filter(other => other !== id) },
-        [to]: { ...columns[to], cards: [...columns[to].cards, id] },
-      },
-      cards: { ...cards, [id]: { ...cards[id], column: to, movedAt: 7 } },
-      stats: { ...stats, moves: stats.moves + 1 },
-    }
-  },
+  'five changes, board': moveCard,
+  'five changes, lone keys': moveCard,
   'set, ten keys': s => {
     const { a } = s,
       { b } = a,
@@ -172,6 +175,66 @@ export default {
   'chained writes, payloads': p => ({
     ...p,
     repository: { ...p.repository, owner: { ...p.repository.owner, login: swap(p.repository.owner.login) } },
+  }),
+
+  'convert, small': s => {
+    const { customer } = s.order
+    return {
+      ...s,
+      order: {
+        ...s.order,
+        customer: { ...customer, address: { ...customer.address, city: swap(customer.address.city) } },
+      },
+    }
+  },
+  'convert with keys, small': s => {
+    const { customer } = s.order
+    return {
+      ...s,
+      order: {
+        ...s.order,
+        customer: { ...customer, address: { ...customer.address, city: swap(customer.address.city) + 4 } },
+      },
+    }
+  },
+  'ensure, small': s => {
+    const { customer } = s.order
+    if ((customer.address.floor ?? null) !== null) return s
+    return {
+      ...s,
+      order: { ...s.order, customer: { ...customer, address: { ...customer.address, floor: 2 } } },
+    }
+  },
+  'assign, small': s => {
+    const { customer } = s.order
+    return {
+      ...s,
+      order: {
+        ...s.order,
+        customer: { ...customer, address: { ...customer.address, city: 'Oslo', zip: -1 } },
+      },
+    }
+  },
+  'assign of given fields, small': s => {
+    const { customer } = s.order
+    return {
+      ...s,
+      order: { ...s.order, customer: { ...customer, address: { ...customer.address, ...MOVE } } },
+    }
+  },
+  'append, small': s => {
+    const { todo } = s.columns
+    return { ...s, columns: { ...s.columns, todo: { ...todo, cards: [...todo.cards, 'c9'] } } }
+  },
+  'four changes, 100 rows': invoice => ({
+    ...invoice,
+    lines: invoice.lines.map(line => ({
+      ...line,
+      price: withTax(line.price),
+      name: swap(line.name),
+      qty: line.qty ?? 1,
+      note: line.note ?? '',
+    })),
   }),
 
   'filtered collect, 100': s => s.users.filter(isAdmin).map(user => user.name),

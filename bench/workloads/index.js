@@ -4,6 +4,7 @@ import {
   boards,
   directories,
   growTable,
+  invoice,
   numberedTables,
   orders,
   owned,
@@ -113,6 +114,15 @@ export const workloads = [
   { name: 'forceSet, payloads', job: 'forceSet', target: 1.15, ...MIRROR },
   { name: 'remove, small', job: 'remove', target: 1.15, ...CITY },
   { name: 'remove, payloads', job: 'remove', target: 1.15, ...LOGIN },
+
+  { name: 'convert, small', target: 1.2, data: orders },
+  { name: 'convert with keys, small', data: orders },
+  { name: 'ensure, small', target: 1.3, data: orders },
+  { name: 'assign, small', target: 1.3, data: orders },
+  { name: 'assign of given fields, small', target: 1.3, data: orders },
+  { name: 'append, small', target: 1.3, data: boards },
+  { name: 'five changes, lone keys', target: 1.35, data: boards },
+  { name: 'four changes, 100 rows', target: 1.6, data: [invoice] },
 
   { name: 'filtered collect, 100', job: 'collect', target: 1.3, ...admins(100) },
   { name: 'filtered collect, 100,000', job: 'collect', target: 1.3, ...admins(100_000) },

@@ -1,19 +1,22 @@
 // Each workload with lensmith. This one file is run as written and through the plugin.
 import {
-  descendants,
-  filtering,
+  append,
+  assign,
+  convert,
+  ensure,
   forceSet,
   get,
-  matching,
   over,
   path,
   pick,
+  pipe,
   remove,
   set,
   star,
   update,
 } from 'lensmith'
-import { isAdmin, NEWCOMER, swap } from './callbacks.js'
+import { MOVE, NEWCOMER, swap, withTax } from './callbacks.js'
+import traversals, { lenses as traversalLenses } from './traversals.js'
 
 const customer = path('order', 'customer')
 const city = customer.to(path('address', 'city'))
@@ -24,9 +27,10 @@ const author = path('pull_request', 'user', 'login')
 const floor = customer.to(path('address', 'floor'))
 const mirrorLogin = path('repository', 'mirror', 'login')
 const leaf = path('a', 'b', 'c', 'd', 'e', 'f', 'g', 'h', 'i', 'j')
-const adminNames = path('users').to(star(), filtering(isAdmin), path('name'))
-const creators = path('events').to(star(), matching({ action: 'created' }), path('sender', 'login'))
-const logins = descendants().to(path('login'))
+const address = customer.to(path('address'))
+const column = name => path('columns').to(path(name))
+const card = id => path('cards').to(path(id))
+const lines = path('lines').to(star())
 
 const orderRow = pick({
   orderId: path('id'),
@@ -66,9 +70,7 @@ export const lenses = {
   floor,
   mirrorLogin,
   leaf,
-  adminNames,
-  creators,
-  logins,
+  ...traversalLenses,
   orderRow,
   eventRow,
 }
@@ -115,11 +117,31 @@ export default {
   'chained writes, small': s => over(s, city, swap),
   'chained writes, payloads': p => over(p, login, swap),
 
-  'filtered collect, 100': s => get(s, adminNames),
-  'filtered collect, 100,000': s => get(s, adminNames),
-  'filtered update, 100': s => over(s, adminNames, swap),
-  'filtered update, 100,000': s => over(s, adminNames, swap),
-  'filtered collect, payloads': s => get(s, creators),
-  'filtered update, payloads': s => over(s, creators, swap),
-  'descendants, payloads': p => get(p, logins),
+  'convert, small': s => convert(s, city, text => swap(text)),
+  'convert with keys, small': s => convert(s, city, (text, keys) => swap(text) + keys.length),
+  'ensure, small': s => ensure(s, floor, 2),
+  'assign, small': s => assign(s, address, { city: 'Oslo', zip: -1 }),
+  'assign of given fields, small': s => assign(s, address, MOVE),
+  'append, small': s => append(s, path('columns', 'todo', 'cards'), 'c9'),
+  'five changes, lone keys': board => {
+    const { moving } = board
+    return update(
+      board,
+      over(column(moving.from).to(path('cards')), ids => ids.filter(other => other !== moving.id)),
+      append(column(moving.to).to(path('cards')), moving.id),
+      set(card(moving.id).to(path('column')), moving.to),
+      set(card(moving.id).to(path('movedAt')), 7),
+      over(path('stats', 'moves'), n => n + 1),
+    )
+  },
+  'four changes, 100 rows': invoice =>
+    pipe(
+      invoice,
+      over(lines.to(path('price')), withTax),
+      over(lines.to(path('name')), swap),
+      ensure(lines.to(path('qty')), 1),
+      ensure(lines.to(path('note')), ''),
+    ),
+
+  ...traversals,
 }
