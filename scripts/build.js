@@ -2,6 +2,7 @@
 import { rmSync } from 'node:fs'
 import { build } from 'rolldown'
 import { writeDeclarations } from './declarations.js'
+import { droppableEngine } from './droppable-engine.js'
 import { RUNTIME, TOOLS } from './entries.js'
 import { pureConstants } from './pure-constants.js'
 
@@ -13,17 +14,18 @@ const LOADED_BY_PATH = {
   'register.hooks': 'packages/plugins/src/register/hooks.ts',
 }
 
-function bundle(input, format, codeSplitting) {
+function bundle(input, format, codeSplitting, inlined = []) {
   const extension = format === 'cjs' ? 'cjs' : 'js'
   return build({
     input,
     platform: 'neutral',
-    external: (id, importer) => importer !== undefined && /^[@a-z][^:]|^node:/.test(id),
+    external: (id, importer) =>
+      importer !== undefined && /^[@a-z][^:]|^node:/.test(id) && !inlined.includes(id),
     treeshake: { moduleSideEffects: false },
     // A user's bundler leaves most constants as variables, which costs bytes and a load.
     optimization: { inlineConst: { mode: 'all' } },
     transform: { target: 'es2022' },
-    plugins: format === 'esm' ? [pureConstants()] : [],
+    plugins: format === 'esm' ? [droppableEngine(), pureConstants()] : [],
     // A busy machine is no fault of the build.
     checks: { bundlerTimings: false },
     onLog: (level, log, report) => report(level === 'warn' ? 'error' : level, log),
@@ -50,7 +52,7 @@ await Promise.all([
   bundle({ ...RUNTIME, ...TOOLS, ...LOADED_BY_PATH }, 'esm', CORE_IN_ONE_CHUNK),
   bundle(RUNTIME, 'cjs', CORE_IN_ONE_CHUNK),
   // For the plugins to put into a bundle that leaves lensmith external.
-  bundle({ 'internal.standalone': RUNTIME.internal }, 'esm', false),
+  bundle({ 'internal.standalone': RUNTIME.internal }, 'esm', false, ['re2js']),
 ]).catch(error => {
   console.error(error.message)
   process.exitCode = 1

@@ -6,7 +6,7 @@ export const RUNTIME = {
   deep: 'packages/deep/src/index.ts',
   jsonpath: 'packages/jsonpath/src/index.ts',
   jit: 'packages/codegen/src/jit.ts',
-  internal: 'packages/codegen/src/internal.ts',
+  internal: 'packages/codegen/src/internal-entry.ts',
 }
 
 /** What builds import. These are ES modules only, which every supported Node can also `require`. */

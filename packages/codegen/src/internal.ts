@@ -1,10 +1,4 @@
-/**
- * `lensmith/internal`: what generated code calls. It is no part of the public API and may change in any
- * release, together with the generator.
- *
- * @module
- * @internal
- */
+// The helpers of generated code. `compile()` ships them all, so `testPattern`, with its large engine, is not here.
 export {
   _,
   ABSENT,
@@ -97,7 +91,17 @@ export {
   withChildren,
   withVerbs,
 } from '../../core/src/door.js'
-export { compare, lengthOf, moveTrail, testPattern } from '../../jsonpath/src/door.js'
+export {
+  compare,
+  compareWithin,
+  lengthOf,
+  lengthWithin,
+  moveTrail,
+  newBudget,
+  spend,
+  spendOnChildren,
+  spendOnSelection,
+} from '../../jsonpath/src/door.js'
 export { addsSlowly, nothing } from './retired.js'
 
 /** For a module that has its own `Object`, `Array` or `Map`. */

@@ -60,11 +60,15 @@ function build(verb: Verb, lens: Chain): Run {
   if (contains(lens.steps, step => !step.gathers && (step.branches?.length ?? 0) > FEW_BRANCHES, true))
     return interpreted(verb, lens)
   const source = generate({ verb, lens, ...entry, operands: [] }, host)
-  if (source === undefined) return interpreted(verb, lens)
+  // A query brings its own `testPattern`, unless an earlier release made it.
+  if (source === undefined || helpers.has('testPattern')) return interpreted(verb, lens)
   declarations.push(...[...locals].map(local => declareLocal(local, host)), source)
   const parameters = [...[...helpers].map(name => `lens_${name}`), ...values.values()]
   const factory = new Function(...parameters, `'use strict'\n${declarations.join('\n')}\nreturn ${verb}_lens`)
-  return factory(...[...helpers].map(name => internal[name]), ...values.keys()) as Run
+  return factory(
+    ...[...helpers].map(name => internal[name as keyof typeof internal]),
+    ...values.keys(),
+  ) as Run
 }
 
 /**

@@ -1,15 +1,24 @@
-// The comparisons and functions of RFC 9535. Generated code calls these too, so they must not import the parser.
-import { AS_JSON, childValues, type Comparison, equal, fail, tooDeep } from '../../core/src/door.js'
-import { toRegExp } from './i-regexp.js'
+// The comparisons and `length` of RFC 9535. Generated code calls these too, so they must not import the parser.
+import {
+  AS_JSON,
+  childValues,
+  type Comparison,
+  equal,
+  Equality,
+  isObject,
+  tooDeep,
+} from '../../core/src/door.js'
+import { type Budget, spend, spendOnChildren, stepsToRead } from './budget.js'
 
-export function compare(left: unknown, operator: Comparison, right: unknown): boolean {
-  if (operator === '==' || operator === '!=') return isEqual(left, right) === (operator === '==')
-  const isOrdered = operator === '<' || operator === '<=' ? isLess(left, right) : isLess(right, left)
-  return isOrdered || (operator.length === 2 && isEqual(left, right))
-}
+/** `undefined` stands for "nested too deep to tell". */
+type IsEqual = (left: unknown, right: unknown) => boolean | undefined
 
-function isEqual(left: unknown, right: unknown): boolean {
-  return equal(left, right, 0, AS_JSON) ?? tooDeep('A comparison in jsonPath(…)', [])
+const equalAsJson: IsEqual = (left, right) => equal(left, right, 0, AS_JSON)
+
+export function compare(left: unknown, operator: Comparison, right: unknown, isEqual = equalAsJson): boolean {
+  if (operator[0] === '<' ? isLess(left, right) : operator[0] === '>' && isLess(right, left)) return true
+  if (operator === '<' || operator === '>') return false
+  return (isEqual(left, right) ?? tooDeep('A comparison in jsonPath(…)', [])) !== (operator === '!=')
 }
 
 function isLess(left: unknown, right: unknown): boolean {
@@ -23,17 +32,48 @@ function isLess(left: unknown, right: unknown): boolean {
 
 export function lengthOf(value: unknown): number | undefined {
   if (typeof value !== 'string') return childValues(value)?.length
-  return value.length - (value.match(/[\ud800-\udbff][\udc00-\udfff]/g)?.length ?? 0)
+  if (!/[\ud800-\udbff]/.test(value)) return value.length
+  let length = 0
+  for (let i = 0; i < value.length; i += value.codePointAt(i)! > 0xffff ? 2 : 1) length++
+  return length
 }
 
-/** `match` if `whole`, else `search`. Both are false for anything but a string and a valid I-Regexp. */
-export function testPattern(text: unknown, pattern: unknown, whole: boolean): boolean {
-  if (typeof text !== 'string' || typeof pattern !== 'string') return false
-  try {
-    return toRegExp(pattern, whole)?.test(text) ?? false
-  } catch {
-    // All that can fail is the engine's room for backtracking, and engines differ in what they throw then.
-    const problem = 'the string is too long for this pattern. Check its length() first.'
-    return fail('limit', `${whole ? 'match' : 'search'}() in jsonPath(…)`, [], problem)
+/** As `compare`, but it pays for what it reads. */
+export function compareWithin(budget: Budget, left: unknown, operator: Comparison, right: unknown): boolean {
+  if (isObject(left) && isObject(right))
+    return compare(left, operator, right, () => new MeteredEquality(budget).holds(left, right, 0))
+  spend(budget, stepsToCompare(left, right))
+  return compare(left, operator, right)
+}
+
+function stepsToCompare(left: unknown, right: unknown): number {
+  return typeof left === 'string' && typeof right === 'string'
+    ? stepsToRead(Math.min(left.length, right.length))
+    : 0
+}
+
+/** Pays for each pair that it gets to, so two large values that differ early cost little. */
+class MeteredEquality extends Equality {
+  readonly #budget: Budget
+
+  constructor(budget: Budget) {
+    super(AS_JSON)
+    this.#budget = budget
   }
+
+  override holds(a: unknown, b: unknown, depth: number): boolean | undefined {
+    spend(this.#budget, 1 + stepsToCompare(a, b))
+    // The keys of two objects are all listed before any is compared.
+    if (a !== b && hasKeys(a) && hasKeys(b)) for (const side of [a, b]) spendOnChildren(this.#budget, side)
+    return super.holds(a, b, depth)
+  }
+}
+
+const hasKeys = (value: unknown): boolean => isObject(value) && !Array.isArray(value)
+
+/** As `lengthOf`, but it pays for what it reads. An array knows its length. */
+export function lengthWithin(budget: Budget, value: unknown): number | undefined {
+  if (typeof value === 'string') spend(budget, stepsToRead(value.length))
+  else if (hasKeys(value)) spendOnChildren(budget, value)
+  return lengthOf(value)
 }

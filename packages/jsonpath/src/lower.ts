@@ -17,6 +17,7 @@ import {
   type Test,
   type Value,
 } from '../../core/src/door.js'
+import { testPattern } from './patterns.js'
 import { expectedAt, type Scanned } from './tokens.js'
 import { where } from './where.js'
 
@@ -90,7 +91,7 @@ function lowerTest(node: Expression, source: Lowering): Test {
     const [text, pattern] = [lowerValue(node.args[0]!, source), lowerValue(node.args[1]!, source)]
     const variables = [text, pattern].filter(({ kind }) => kind !== 'literal')
     const isFixed = variables.length > 0 && variables.every(isFromRoot)
-    return onceIf<Test>(isFixed, { kind: node.name, text, pattern }, source)
+    return onceIf<Test>(isFixed, { kind: node.name, text, pattern, run: testPattern }, source)
   }
   return expectedAt(source, node.token.index, 'a comparison of this value')
 }

@@ -1,6 +1,7 @@
 // The step that a filter selector becomes, after `star`.
 import {
   canRead,
+  type Charge,
   type FilterQuery,
   FOCUS,
   isObject,
@@ -15,16 +16,21 @@ import {
   type Walk,
   type WhereStep,
 } from '../../core/src/door.js'
-import { compare, lengthOf, testPattern } from './functions.js'
+import { type Budget, spend, spendOnChildren, spendOnSelection } from './budget.js'
+import { compare, compareWithin, lengthOf, lengthWithin } from './functions.js'
+import { testPattern } from './patterns.js'
 
 type Evaluate<T> = (current: unknown, walk: Walk, depth: number) => T
 
-/** What a query that uses `$` keeps in `walk.root`. */
+/** What a query that uses `$`, or has a budget, keeps in `walk.root`. */
 export interface Root {
   readonly value: unknown
   /** The outcomes of the parts that are worked out once, by slot. */
   readonly known: unknown[]
+  readonly budget: Budget | undefined
 }
+
+const budgetOf = (walk: Walk): Budget => (walk.root as Root).budget!
 
 function startOf(fromRoot: boolean, current: unknown, walk: Walk): unknown {
   return fromRoot ? (walk.root as Root).value : current
@@ -65,6 +71,8 @@ function linkValue(value: Value): Evaluate<unknown> {
       return (current, walk) => follow(startOf(value.fromRoot, current, walk), value.keys)
     case 'length': {
       const of = linkValue(value.of)
+      if (value.isMetered)
+        return (current, walk, depth) => lengthWithin(budgetOf(walk), of(current, walk, depth))
       return (current, walk, depth) => lengthOf(of(current, walk, depth))
     }
     default: {
@@ -77,8 +85,16 @@ function linkValue(value: Value): Evaluate<unknown> {
   }
 }
 
+function linkCharge(charge: Charge): Evaluate<true> {
+  if (charge.for === 'steps') return (_current, walk) => spend(budgetOf(walk), charge.steps)
+  if (charge.for === 'children') return (current, walk) => spendOnChildren(budgetOf(walk), current)
+  return (_current, walk, depth) => spendOnSelection(budgetOf(walk), charge.for === 'location' ? depth : 0)
+}
+
 function linkTest(test: Test): Evaluate<boolean> {
   switch (test.kind) {
+    case 'charge':
+      return linkCharge(test)
     case 'once':
       return once(test.slot, linkTest(test.part))
     case '&&':
@@ -101,6 +117,15 @@ function linkTest(test: Test): Evaluate<boolean> {
     }
     case 'compare': {
       const [left, right] = [linkValue(test.left), linkValue(test.right)]
+      if (test.isMetered) {
+        return (current, walk, depth) =>
+          compareWithin(
+            budgetOf(walk),
+            left(current, walk, depth),
+            test.operator,
+            right(current, walk, depth),
+          )
+      }
       return (current, walk, depth) =>
         compare(left(current, walk, depth), test.operator, right(current, walk, depth))
     }
@@ -108,7 +133,12 @@ function linkTest(test: Test): Evaluate<boolean> {
       const [text, pattern] = [linkValue(test.text), linkValue(test.pattern)]
       const whole = test.kind === 'match'
       return (current, walk, depth) =>
-        testPattern(text(current, walk, depth), pattern(current, walk, depth), whole)
+        testPattern(
+          text(current, walk, depth),
+          pattern(current, walk, depth),
+          whole,
+          test.isMetered ? budgetOf(walk) : undefined,
+        )
     }
   }
 }

@@ -135,11 +135,10 @@ describe('a part of a filter that depends only on $', () => {
   })
 })
 
-test('a string too long for its pattern is limit', () => {
+test('no string is too long for a pattern of ordinary size', () => {
   const data = ['ab'.repeat(4_500_000)]
-  expect(thrown(() => get(data, jsonPath('$[?match(@, "(a|b)*")]'))).code).toBe('limit')
-  expect(thrown(() => get(data, jsonPath('$[?search(@, "^(a|b)*$")]'))).code).toBe('limit')
-  expect(get(data, jsonPath('$[?length(@) < 1000 && match(@, "(a|b)*")]'))).toEqual([])
+  expect(exists(data, jsonPath('$[?match(@, "(a|b)*")]'))).toBe(true)
+  expect(exists(data, jsonPath('$[?search(@, "^(a|b)*$")]'))).toBe(true)
 })
 
 describe('writing', () => {

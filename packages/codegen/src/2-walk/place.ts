@@ -17,6 +17,8 @@ export interface Scope extends Given {
   readonly root?: string
   /** The array of what a query's filters have worked out from `root` alone. */
   readonly known?: string
+  /** What a query may still do. */
+  readonly budget?: string
   /** A pair that holds the keys and the value of the latest miss, for `required`. */
   readonly missed?: string
   /** The values that nested `required` steps have checked. */
@@ -94,8 +96,12 @@ export function withScope(place: Place, scope: Scope): Place {
 
 /** A place for a read of its own, which has no part in what the surrounding verb writes or collects. */
 export function aside(place: Place, scope: Scope = {}): Place {
-  const { trail, turns, rest, root, known, proofs, missed } = place.scope
-  return { ...place, absent: undefined, scope: { trail, turns, rest, root, known, proofs, missed, ...scope } }
+  const { trail, turns, rest, root, known, budget, proofs, missed } = place.scope
+  return {
+    ...place,
+    absent: undefined,
+    scope: { trail, turns, rest, root, known, budget, proofs, missed, ...scope },
+  }
 }
 
 /** Thrown when a shared function asks where it is, in a program that keeps no trail. */

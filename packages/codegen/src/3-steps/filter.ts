@@ -1,7 +1,15 @@
 // JSONPath filters. `&&` and `||` become jumps, so that the queries inside them can be loops.
-import type { Comparison, FilterQuery, Test, Value, WhereStep } from '../../../core/src/door.js'
+import type {
+  Charge,
+  Compare,
+  FilterQuery,
+  PatternTest,
+  Test,
+  Value,
+  WhereStep,
+} from '../../../core/src/door.js'
 import { emitCollectAny, emitProbe, emitWrite } from '../2-walk/emit.js'
-import { type Emitter, missIf, type Place, withScope } from '../2-walk/place.js'
+import { depthAt, type Emitter, missIf, type Place, withScope } from '../2-walk/place.js'
 import { FOCUS, type Rest } from '../2-walk/rest.js'
 import { literal } from '../4-source/source.js'
 import { ACCESSES } from './accesses.js'
@@ -32,8 +40,13 @@ function emitValue(value: Value, place: Place): string {
   if (value.kind === 'once') return emitOnce(value.slot, place, () => emitValue(value.part, place))
   if (value.kind === 'literal') return literal(value.value)
   if (value.kind === 'singular') return value.keys.reduce(follow, startOf(value.fromRoot, place)).value
-  if (value.kind === 'length')
-    return out.const('length', program.call('lengthOf', emitValue(value.of, place)))
+  if (value.kind === 'length') {
+    const of = emitValue(value.of, place)
+    return out.const(
+      'length',
+      value.isMetered ? program.call('lengthWithin', place.scope.budget!, of) : program.call('lengthOf', of),
+    )
+  }
   const nodes = emitCollectAny(...enter(value.query, place), 'nodes')
   return out.const(
     value.kind,
@@ -42,19 +55,35 @@ function emitValue(value: Value, place: Place): string {
 }
 
 /** Against a literal, JavaScript's own operators mean what the RFC's do, but for the order of strings. */
-function emitComparison(operator: Comparison, left: Value, right: Value, place: Place): string {
+function emitComparison({ operator, left, right, isMetered }: Compare, place: Place): string {
   const [a, b] = [emitValue(left, place), emitValue(right, place)]
   const [known, other] = right.kind === 'literal' ? [right, a] : [left, b]
   if (known.kind === 'literal') {
     if (operator === '==' || operator === '!=') return `${a} ${operator}= ${b}`
     if (typeof known.value === 'number') return `typeof ${other} === 'number' && ${a} ${operator} ${b}`
   }
-  return place.program.call('compare', a, literal(operator), b)
+  return isMetered
+    ? place.program.call('compareWithin', place.scope.budget!, a, literal(operator), b)
+    : place.program.call('compare', a, literal(operator), b)
+}
+
+function emitPatternTest({ kind, text, pattern, isMetered, run }: PatternTest, place: Place): string {
+  const { host } = place.program
+  const args = [emitValue(text, place), emitValue(pattern, place), String(kind === 'match')]
+  if (isMetered) args.push(place.scope.budget!)
+  return `${host.operand(run)?.code ?? host.helper('testPattern')}(${args.join(', ')})`
+}
+
+function emitCharge(charge: Charge, place: Place): string {
+  const { program, scope } = place
+  if (charge.for === 'steps') return program.call('spend', scope.budget!, String(charge.steps))
+  if (charge.for === 'children') return program.call('spendOnChildren', scope.budget!, place.value)
+  return program.call('spendOnSelection', scope.budget!, charge.for === 'location' ? depthAt(place) : '0')
 }
 
 /** Emits the statements that the test needs, and gives the expression for its outcome. */
 function emitTest(test: Test, place: Place): string {
-  const { out, program } = place
+  const { out } = place
   switch (test.kind) {
     case 'once':
       return emitOnce(test.slot, place, () => emitTest(test.part, place))
@@ -74,19 +103,18 @@ function emitTest(test: Test, place: Place): string {
     case 'exists':
       return emitProbe(...enter(test.query, place))
     case 'compare':
-      return emitComparison(test.operator, test.left, test.right, place)
+      return emitComparison(test, place)
+    case 'charge':
+      return emitCharge(test, place)
     default:
-      return program.call(
-        'testPattern',
-        emitValue(test.text, place),
-        emitValue(test.pattern, place),
-        String(test.kind === 'match'),
-      )
+      return emitPatternTest(test, place)
   }
 }
 
 function pass({ test }: WhereStep, place: Place): Place {
-  missIf(place, `!(${emitTest(test, withScope(place, { missed: undefined }))})`)
+  const passes = emitTest(test, withScope(place, { missed: undefined }))
+  if (test.kind === 'charge') place.out.line(passes)
+  else missIf(place, `!(${passes})`)
   return place
 }
 

@@ -1,5 +1,5 @@
 // The steps that a JSONPath query is made of, apart from its filters.
-import { QUERY, type QueryStep } from '../../../core/src/door.js'
+import { QUERY, type QueryStep, type Step } from '../../../core/src/door.js'
 import { END_OF_QUERY, modeInside } from '../../../jsonpath/src/door.js'
 import { emitCollect, emitRead, emitWrite } from '../2-walk/emit.js'
 import { depthAt, type Emitter, leavingBy, type Place, trailOf, withScope } from '../2-walk/place.js'
@@ -7,33 +7,32 @@ import { FOCUS } from '../2-walk/rest.js'
 import { codeOf, mayBeGone } from '../2-walk/written.js'
 import { present } from './guards.js'
 
-function withRoot(step: QueryStep, place: Place): Place {
-  if (!step.usesRoot) return place
-  const root = place.out.const('root', place.value)
-  return withScope(place, { root, known: step.remembers ? place.out.const('known', '[]') : undefined })
+/** The steps to run, and the place with the `$` and the budget that they need. */
+function enter(step: QueryStep, locating: boolean, place: Place): [readonly Step[], Place] {
+  const { out, program, value } = place
+  const metered = step.metered?.(locating)
+  if (metered) place = withScope(place, { budget: out.const('budget', program.call('newBudget', value)) })
+  if (step.usesRoot) {
+    const root = out.const('root', value)
+    place = withScope(place, { root, known: step.remembers ? out.const('known', '[]') : undefined })
+  }
+  return [metered ?? step.branches[0].steps, place]
 }
 
 export const query: Emitter<QueryStep> = {
-  read: (step, rest, place, goal) =>
-    emitRead(place.program.rests.chain(step.branches[0].steps, rest), withRoot(step, place), goal),
+  read(step, rest, place, goal) {
+    const [steps, inside] = enter(step, goal.kind === 'locate', place)
+    emitRead(place.program.rests.chain(steps, rest), inside, goal)
+  },
   write(step, rest, outer, mode) {
     const { out, program } = outer
-    const { steps } = step.branches[0]
+    const place = step.overlaps ? present(outer) : outer
+    const [steps, inside] = enter(step, step.overlaps, place)
     if (!step.overlaps)
-      return emitWrite(
-        program.rests.chain([...steps, END_OF_QUERY], rest),
-        withRoot(step, outer),
-        modeInside(step, mode),
-      )
+      return emitWrite(program.rests.chain([...steps, END_OF_QUERY], rest), inside, modeInside(step, mode))
 
-    const place = present(outer)
     const miss = program.host.helper('MISS')
-    const selected = emitCollect(
-      program.rests.chain(steps, FOCUS),
-      withRoot(step, place),
-      'selected',
-      'locate',
-    )
+    const selected = emitCollect(program.rests.chain(steps, FOCUS), inside, 'selected', 'locate')
     const [rewrite, node, location] = [out.name('rewrite'), out.name('node'), out.name('location')]
     out.block(`const ${rewrite} = (${node}, ${location}) =>`, () => {
       const depth = out.const('depth', program.call('moveTrail', trailOf(place), location))

@@ -1,4 +1,4 @@
-import type * as internal from '../internal.js'
+import type * as internal from '../internal-entry.js'
 import type { Local } from './locals.js'
 
 export type Helper = keyof typeof internal

@@ -9,6 +9,11 @@ export interface QueryStep extends BaseStep<'query'> {
   readonly usesRoot: boolean
   /** Whether a filter holds a `Once`. */
   readonly remembers: boolean
+  /**
+   * The steps to run in place of the branch's, if the query needs a budget. `locating` is whether the keys of each
+   * node are listed. A lens that an earlier release made has no such method.
+   */
+  metered?(locating: boolean): readonly Step[] | undefined
 }
 
 export interface WhereStep extends BaseStep<'where'> {
@@ -30,12 +35,42 @@ export interface Once<Part> {
   readonly part: Part
 }
 
+/** A part whose work depends on the size of its operands. Where `isMetered`, it pays for that from the budget. */
+interface Sized {
+  readonly isMetered?: boolean
+}
+
+/** A test that always passes, once the query's budget has paid for the work that follows. */
+export type Charge =
+  | { readonly kind: 'charge'; readonly for: 'steps'; readonly steps: number }
+  | { readonly kind: 'charge'; readonly for: 'children' | 'selection' | 'location' }
+
+export interface Length extends Sized {
+  readonly kind: 'length'
+  readonly of: Value
+}
+
+export interface Compare extends Sized {
+  readonly kind: 'compare'
+  readonly operator: Comparison
+  readonly left: Value
+  readonly right: Value
+}
+
+export interface PatternTest extends Sized {
+  readonly kind: 'match' | 'search'
+  readonly text: Value
+  readonly pattern: Value
+  /** The helper `testPattern`. `compile()` takes it from here, so that it need not import the engine itself. */
+  readonly run: unknown
+}
+
 /** Gives a value, or `undefined` for what the RFC calls Nothing. */
 export type Value =
   | Once<Value>
   | { readonly kind: 'literal'; readonly value: string | number | boolean | null }
   | { readonly kind: 'singular'; readonly fromRoot: boolean; readonly keys: readonly (string | number)[] }
-  | { readonly kind: 'length'; readonly of: Value }
+  | Length
   | { readonly kind: 'count' | 'value'; readonly query: FilterQuery }
 
 export type Test =
@@ -43,5 +78,6 @@ export type Test =
   | { readonly kind: '&&' | '||'; readonly operands: readonly Test[] }
   | { readonly kind: '!'; readonly operand: Test }
   | { readonly kind: 'exists'; readonly query: FilterQuery }
-  | { readonly kind: 'compare'; readonly operator: Comparison; readonly left: Value; readonly right: Value }
-  | { readonly kind: 'match' | 'search'; readonly text: Value; readonly pattern: Value }
+  | Compare
+  | PatternTest
+  | Charge
