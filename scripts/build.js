@@ -51,6 +51,7 @@ await Promise.all([
   writeDeclarations(),
   bundle({ ...RUNTIME, ...TOOLS, ...LOADED_BY_PATH }, 'esm', CORE_IN_ONE_CHUNK),
   bundle(RUNTIME, 'cjs', CORE_IN_ONE_CHUNK),
+  bundle({ register: 'packages/plugins/src/register/required.ts' }, 'cjs', false),
   // For the plugins to put into a bundle that leaves lensmith external.
   bundle({ 'internal.standalone': RUNTIME.internal }, 'esm', false, ['re2js']),
 ]).catch(error => {

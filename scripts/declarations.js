@@ -24,4 +24,5 @@ export async function writeDeclarations() {
     throw new Error(stdout || message)
   })
   for (const entry of ENTRIES) await declareEntry(entry)
+  await writeFile('dist/register.d.cts', 'export {}\n')
 }

@@ -97,11 +97,17 @@ function hookLoaderThread(): Ask<Resolution> {
     kind === 'import' ? put(specifier, parent, kind) : resolveRequire(specifier, parent)
 }
 
-const ask = hasSoundHooks(process.versions.node) ? hookThisThread() : hookLoaderThread()
-
-// CommonJS passes the loader thread by, and any hook where tsx or ts-node has read the file itself.
-const { _compile: run } = loader.prototype
-loader.prototype._compile = function (source, file, ...rest) {
-  const code = isOwnScript(file) ? compiled({ source, file, stage: 'run', isModule: false }, ask) : source
-  return run.call(this, code, file, ...rest)
+/** CommonJS passes the loader thread by, and any hook where tsx or ts-node has read the file itself. */
+function hookCommonJs(ask: Ask<Resolution>): void {
+  const { _compile: run } = loader.prototype
+  loader.prototype._compile = function (source, file, ...rest) {
+    const code = isOwnScript(file) ? compiled({ source, file, stage: 'run', isModule: false }, ask) : source
+    return run.call(this, code, file, ...rest)
+  }
 }
+
+// Node 20 repeats a `-r` in its loader thread too, and tells that thread apart only by what it lacks.
+const isLoaderThread = typeof import.meta.resolve !== 'function'
+
+if (!isLoaderThread)
+  hookCommonJs(hasSoundHooks(process.versions.node) ? hookThisThread() : hookLoaderThread())

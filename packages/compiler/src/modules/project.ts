@@ -49,8 +49,6 @@ export function notUtf8(file: string): Unsure {
   return new Unsure(`${file} is not UTF-8 text, so its keys may be misread`, 'Save it as UTF-8')
 }
 
-export { readBytes } from '../read-text.js'
-
 interface Text {
   readonly file: string
   readonly code: string
@@ -98,16 +96,12 @@ export class Project {
     return this.exportOf(from, imported.name, search)
   }
 
-  import(specifier: string, name: string, importer: Module): Definition {
-    const kind = ts.isExternalModule(importer.source) ? 'import' : 'require'
-    return this.exportOf(namespace(specifier, importer, kind), name)
-  }
-
   /** The name `*` gives the namespace itself. */
   exportOf(from: Namespace, name: string, search = new Search()): Definition {
     const { specifier } = from
     if (name === '*') return from
     if (isLibrary(specifier)) return { kind: 'library', specifier, name }
+    // The name is now known to come from here, so the imports that were refused on the way are not to blame.
     search.refused.length = 0
     const found = this.#find(from, name, search)
     if (found) return found
