@@ -1,4 +1,5 @@
 // A lens with conditionals is worked out once for each way in which their tests can turn out. Each is a variant.
+import { literal } from '../../../codegen/src/door.js'
 import { _, type Chain, isObject, print, type Step } from '../../../core/src/door.js'
 import type { ts } from '../syntax/typescript.js'
 import { quote, Unsure } from '../unsure.js'
@@ -38,34 +39,38 @@ export function eachVariant<V extends Variant>(workOut: (outcomes: readonly bool
   return variants
 }
 
-/** A primitive in a lens, and the keys that lead to it from the lens. */
-export interface Feature {
-  readonly keys: readonly (string | number)[]
-  readonly value: unknown
-}
+/** The primitives that a lens holds whatever its captures are, by the code that reads each, such as `?.steps?.length`. */
+export type Features = ReadonlyMap<string, unknown>
 
-/** What can be seen of a lens at run time, whatever its captures are. By the keys, as text. */
-function featuresOf(lens: Chain, { captures }: Variant): Map<string, Feature> {
+function featuresOf(lens: Chain, { captures }: Variant): Features {
   const standIns = new Set(captures.map(({ standIn }) => standIn))
-  const features = new Map<string, Feature>()
-  const note = (value: unknown, ...keys: Feature['keys']): void => {
-    if (standIns.has(value) || value === _) return
-    if (!isObject(value)) return void features.set(JSON.stringify(keys), { keys, value })
-    if (Array.isArray(value)) note(value.length, ...keys, 'length')
-    for (const [key, part] of Object.entries(value))
-      note(part, ...keys, Array.isArray(value) ? Number(key) : key)
+  const features = new Map<string, unknown>()
+  const noteList = <T>(
+    items: readonly T[],
+    access: string,
+    note: (item: T, access: string) => void,
+  ): void => {
+    features.set(`${access}?.length`, items.length)
+    items.forEach((item, i) => note(item, `${access}?.[${i}]`))
   }
-  const outlineOf = ({ kind, captures, branches }: Step): object => ({
-    kind,
-    captures,
-    branches: kind === 'self' ? {} : branches?.map(({ steps }) => ({ steps: steps.map(outlineOf) })),
-  })
-  note(lens.steps.map(outlineOf), 'steps')
+  const noteValue = (value: unknown, access: string): void => {
+    if (standIns.has(value) || value === _) return
+    if (Array.isArray(value)) noteList(value, access, noteValue)
+    else if (!isObject(value)) features.set(access, value)
+    else for (const [key, part] of Object.entries(value)) noteValue(part, `${access}?.[${literal(key)}]`)
+  }
+  const noteStep = ({ kind, captures, branches }: Step, access: string): void => {
+    features.set(`${access}?.kind`, kind)
+    if (captures) noteList(captures, `${access}?.captures`, noteValue)
+    if (branches && kind !== 'self') noteList(branches, `${access}?.branches`, noteLens)
+  }
+  const noteLens = ({ steps }: Chain, access: string): void => noteList(steps, `${access}?.steps`, noteStep)
+  noteLens(lens, '')
   return features
 }
 
 /** By carrier, the features of the lens that it is in this variant. */
-export function featuresByCarrier(variant: Variant): Map<ts.Expression, Map<string, Feature>> {
+export function featuresByCarrier(variant: Variant): Map<ts.Expression, Features> {
   const carriers = variant.choices.flatMap(({ carrier }) => carrier ?? [])
   return new Map(carriers.map(({ node, lens }) => [node, featuresOf(lens, variant)]))
 }
@@ -75,15 +80,16 @@ const outline = (lens: Chain): string => print(lens.steps, value => (typeof valu
 
 /** Throws if a carrier could have all the features of one variant while it needs the code of another. */
 function checkToldApart(variants: readonly Variant[]): void {
-  const lenses = variants.flatMap(variant =>
-    variant.choices.flatMap(({ carrier }) =>
+  const lenses = variants.flatMap(variant => {
+    const carriers = new Map(variant.choices.map(({ carrier }) => [carrier?.node, carrier]))
+    return [...carriers.values()].flatMap(carrier =>
       carrier ? { ...carrier, features: featuresOf(carrier.lens, variant) } : [],
-    ),
-  )
+    )
+  })
   lenses.forEach((a, i) => {
     for (const b of lenses.slice(0, i)) {
-      const differs = ([keys, { value }]: [string, Feature]): boolean =>
-        b.features.has(keys) && !Object.is(b.features.get(keys)!.value, value)
+      const differs = ([access, value]: [string, unknown]): boolean =>
+        b.features.has(access) && !Object.is(b.features.get(access), value)
       if (a.node !== b.node || [...a.features].some(differs) || outline(a.lens) === outline(b.lens)) continue
       throw new Unsure(
         `${quote(a.node)} is one of several lenses that have the same steps and keys`,

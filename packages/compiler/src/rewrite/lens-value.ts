@@ -32,11 +32,11 @@ export function rewriteCompile(call: ts.CallExpression, resolved: readonly Resol
     run: (variant, operands) => [
       ...operands.lines,
       `return ${output.helper('withVerbs')}(${lens}, {`,
-      ...Array.from(
-        parameters,
-        ([verb, given]) =>
-          `  ${verb}: (${[data, ...given].join(', ')}) => ${runners.call({ verb }, variant, operands, given, verb)},`,
-      ),
+      ...Array.from(parameters, ([verb, given]) => {
+        const { name, call } = runners.add({ verb }, variant, operands, given, verb)
+        const closure = `(${[data, ...given].join(', ')}) => ${call}`
+        return `  ${verb}: ${operands.variables.length > 0 ? closure : name},`
+      }),
       '})',
     ],
   })

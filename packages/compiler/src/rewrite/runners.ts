@@ -18,14 +18,14 @@ export class Runners {
     this.#names = names
   }
 
-  /** Gives the call of a new function. `args` hold the verb's arguments after the lens. Throws `Unsure`. */
-  call(
+  /** Generates one more. `args` hold the verb's arguments after the lens. Throws `Unsure`. */
+  add(
     verb: Pick<Request, 'verb' | 'fieldNames'>,
     { lens }: Resolved,
     operands: Declared,
     args: readonly string[],
     purpose = 'run',
-  ): string {
+  ): { name: string; call: string } {
     const { variables, host } = operands
     const [data, taken] = [this.#data, this.#names.taken]
     const name = this.#functionNames.unique(`${this.name}$${purpose}`)
@@ -33,6 +33,6 @@ export class Runners {
     const source = generate({ ...verb, lens, name, parameters, data, args, operands: variables, taken }, host)
     if (source === undefined) throw tooDeep()
     this.sources.push(source)
-    return `${name}(${parameters.join(', ')})`
+    return { name, call: `${name}(${parameters.join(', ')})` }
   }
 }

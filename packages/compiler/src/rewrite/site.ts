@@ -59,7 +59,7 @@ function rewriteDataFirst(site: ResolvedSite, output: Output): void {
     handOver: lens => `return ${output.imported('lensmith', verb)}(${[data, lens, ...passed].join(', ')})`,
     run(variant, operands) {
       if (site.variants.length > 1)
-        return [...operands.lines, `return ${runners.call(generated, variant, operands, verbArgs)}`]
+        return [...operands.lines, `return ${runners.add(generated, variant, operands, verbArgs).call}`]
       only = operands
       return operands.lines
     },
@@ -98,7 +98,7 @@ function rewriteDataLast(site: ResolvedSite, output: Output): void {
       `return ${output.imported('lensmith', verb)}(${[lens, ...passedOn(verb, verbArgs)].join(', ')})`,
     run: (variant, operands) => [
       ...operands.lines,
-      `return ${data} => ${runners.call(generated, variant, operands, verbArgs)}`,
+      `return ${data} => ${runners.add(generated, variant, operands, verbArgs).call}`,
     ],
   })
   const entry = declareFunction(runners.name, args.entry.parameters, [...args.entry.prologue, ...body])

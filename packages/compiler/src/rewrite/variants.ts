@@ -5,7 +5,7 @@
 // One that is elsewhere has run already, and is told by the features of its carrier.
 import { literal, type Names } from '../../../codegen/src/door.js'
 import type { Verb } from '../../../core/src/door.js'
-import { type Choice, type Feature, featuresByCarrier } from '../lenses/choices.js'
+import { type Choice, type Features, featuresByCarrier } from '../lenses/choices.js'
 import type { Resolved } from '../lenses/resolve-lens.js'
 import { ts } from '../syntax/typescript.js'
 import { Unsure } from '../unsure.js'
@@ -25,6 +25,7 @@ interface Variant {
   readonly operands: Operands
   /** Its choices that are written at the site. */
   readonly inPlace: readonly Choice[]
+  readonly carriers: ReadonlyMap<ts.Expression, Features>
   /** By arm, or by the root for what is outside all. */
   readonly regions: ReadonlyMap<ts.Expression, Region>
 }
@@ -61,7 +62,13 @@ function variantOf(verb: Verb, resolved: Resolved): Variant {
   for (const node of resolved.kept)
     regionOf(node).kept.push(inPlace.find(choice => choice.node.condition === node)?.node ?? node)
   for (const use of operands.uses) regionOf(use.node).uses.push(use)
-  return { resolved, operands, inPlace, regions: regions as Map<ts.Expression, Region> }
+  return {
+    resolved,
+    operands,
+    inPlace,
+    carriers: featuresByCarrier(resolved),
+    regions: regions as Map<ts.Expression, Region>,
+  }
 }
 
 export class Variants {
@@ -90,8 +97,11 @@ export class Variants {
 
   /** What the site's own arguments have to hold. */
   get outermost(): Region & { readonly hints: ReadonlyMap<ts.Expression, string> } {
-    const choices = this.#variants.flatMap(({ inPlace }) => inPlace)
-    return { ...this.#regions.get(this.#root)!, hints: new Map(choices.map(({ node }) => [node, 'choice'])) }
+    const hints = this.#variants.flatMap(({ inPlace, carriers }) => [
+      ...inPlace.map(({ node }) => [node, 'choice'] as const),
+      ...Array.from(carriers.keys(), node => [node, 'lens'] as const),
+    ])
+    return { ...this.#regions.get(this.#root)!, hints: new Map(hints) }
   }
 
   /** The statements that find the variant and deal with it. */
@@ -158,12 +168,12 @@ export class Variants {
     const { resolved, operands } = variant
     const [names, output] = [this.#names, this.#output]
     const variables = this.#variablesOf(variant)
-    const features = [...featuresByCarrier(resolved)].flatMap(([carrier, features]) =>
+    const tests = [...variant.carriers].flatMap(([carrier, features]) =>
       [...features]
-        .filter(([keys, feature]) => !this.#isShared(carrier, keys, feature))
-        .map(([, feature]) => this.#test(variables.variableOf(carrier), feature)),
+        .filter(([access, value]) => !this.#isCertain(carrier, access, value))
+        .map(([access, value]) => this.#isEqual(variables.variableOf(carrier) + access, value)),
     )
-    const fits = features.join(' && ')
+    const fits = tests.join(' && ')
     const surprises = [
       ...(isLast && fits ? [`!(${fits})`] : []),
       ...operands.surprises(variables),
@@ -177,15 +187,16 @@ export class Variants {
     return isLast ? lines : [`if (${fits || 'true'}) {`, ...indented(lines), '}']
   }
 
-  #isShared(carrier: ts.Expression, keys: string, { value }: Feature): boolean {
-    return this.#variants.every(({ resolved }) => {
-      const features = featuresByCarrier(resolved).get(carrier)
-      return !features || (features.has(keys) && Object.is(features.get(keys)!.value, value))
+  /** Whether a carrier has this feature in every variant. A selector in place of a key could change any. */
+  #isCertain(carrier: ts.Expression, access: string, value: unknown): boolean {
+    return this.#variants.every(({ carriers, resolved }) => {
+      const features = carriers.get(carrier)
+      const hasIt = !features || (features.has(access) && Object.is(features.get(access), value))
+      return hasIt && !resolved.captures.some(capture => capture.maybeSelector)
     })
   }
 
-  #test(carrier: string, { keys, value }: Feature): string {
-    const found = carrier + keys.map(key => `?.[${literal(key)}]`).join('')
+  #isEqual(found: string, value: unknown): string {
     const expected = value === undefined ? this.#output.global('undefined') : literal(value)
     const needsIs = value === 0 || Number.isNaN(value)
     return needsIs ? `${this.#output.global('Object')}.is(${found}, ${expected})` : `${found} === ${expected}`
