@@ -29,7 +29,7 @@ const BUDGETS = [
     budget: 2100,
     forbidden: /\/lens\.ts|walk\//,
   },
-  { name: 'one get and one set, uncompiled', program: 'get-and-set', budget: 4200, isPlain: true },
+  { name: 'one get and one set, uncompiled', program: 'get-and-set', budget: 4312, isPlain: true },
   { name: '187 sites, compiled, minified only', program: APPLICATION, budget: 60_000, measure: 'minified' },
   { name: '187 sites, compiled', program: APPLICATION, budget: 10_000 },
   { name: '187 sites, uncompiled, minified only', program: APPLICATION, measure: 'minified', isPlain: true },

@@ -83,7 +83,7 @@ function build(verb: Verb, lens: Chain): Run {
 export function compile<L extends AnyLens>(lens: L): L
 export function compile(lens: unknown): unknown {
   const chain = checkLens(lens, 'compile', 'the argument')
-  if (chain.compiled || !mayGenerateCode()) return lens
+  if (chain.generated || !mayGenerateCode()) return lens
   const verbs = {} as Record<Verb, Run>
   for (const verb of Object.keys(VERBS) as Verb[]) {
     verbs[verb] = (...args) => (verbs[verb] = build(verb, chain))(...args)

@@ -4,7 +4,7 @@ import { REMOVE } from 'lensmith'
 import { afterEach, expect, test, vi } from 'vitest'
 import { anyData, keyStep, lensSource, PRELUDE, wideData } from '../../core/test/arbitraries.js'
 import { describeError, describeValue, identities } from './support/describe.js'
-import { bothWays, RUNS, SEED } from './support/run.js'
+import { bothWays, RUNS, search } from './support/run.js'
 
 const CALLS = {
   get: '',
@@ -81,12 +81,12 @@ async function checkEquivalence(lenses, data, runs) {
       }
     }
   })
-  await fc.assert(property, { seed: SEED, numRuns: runs })
+  await fc.assert(property, search(runs))
   return outcomes
 }
 
 test('every verb over a random lens does the same as written, compiled, and through compile()', async () => {
-  const outcomes = await checkEquivalence(lensSource, anyData, RUNS)
+  const outcomes = await checkEquivalence(lensSource, anyData, 400)
   // The comparison means little unless all three are common.
   expect(Math.min(...Object.values(outcomes))).toBeGreaterThan(RUNS / 10)
 })
@@ -97,5 +97,5 @@ test('and so it does on wide objects and tables', async () => {
     fc.constantFrom("path('a')", "path('b')", "path(given('a'))", 'star()', "own('a')"),
   )
   const lenses = fc.array(step, { minLength: 1, maxLength: 2 }).map(steps => `concat(${steps})`)
-  expect((await checkEquivalence(lenses, wideData, RUNS / 16)).hit).toBeGreaterThan(RUNS / 16)
+  expect((await checkEquivalence(lenses, wideData, 25)).hit).toBeGreaterThan(RUNS / 16)
 })

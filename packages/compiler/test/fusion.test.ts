@@ -13,7 +13,7 @@ import {
   wideData,
 } from '../../core/test/arbitraries.js'
 import { describeError, describeValue, identities } from './support/describe.js'
-import { bothWays, load, RUNS, SEED } from './support/run.js'
+import { bothWays, load, RUNS, search } from './support/run.js'
 
 const often = (weight, arbitrary) => ({ weight, arbitrary })
 
@@ -172,7 +172,7 @@ test.each([
       }
     },
   )
-  await fc.assert(property, { seed: SEED, numRuns: RUNS / 2 })
+  await fc.assert(property, search(200))
   expect(changed).toBeGreaterThan(RUNS)
 })
 

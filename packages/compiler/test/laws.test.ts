@@ -3,8 +3,8 @@ import { isDeepStrictEqual } from 'node:util'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { anyData, json, keyStep, lensSource, PRELUDE } from '../../core/test/arbitraries.js'
-import { libraryError } from './support/describe.js'
-import { bothWays, RUNS, SEED } from './support/run.js'
+import { libraryError } from '../../core/test/support.js'
+import { bothWays, RUNS, search } from './support/run.js'
 
 /** Lenses whose foci stay where they are when they are written to. */
 const lawful = fc
@@ -47,7 +47,7 @@ async function holds(lenses, data, law) {
       }
     },
   )
-  await fc.assert(property, { seed: SEED, numRuns: Math.ceil(RUNS * 0.15) })
+  await fc.assert(property, search(60))
   expect(applied).toBeGreaterThan(RUNS / 4)
 }
 

@@ -21,18 +21,19 @@ export class Chain {
   declare readonly reach: number
   /** The keys, if the lens is nothing but `path` steps with plain keys. Those are read in one loop. */
   declare readonly keys: readonly Key[] | undefined
-  declare readonly compiled: CompiledVerbs | undefined
+  /** Not `compiled`, under which name a copy of version 0.2 would expect every verb. */
+  declare readonly generated: CompiledVerbs | undefined
   #walker: Walker | undefined
   #many: boolean | undefined
   #demanding: boolean | undefined
   #captures: Step['captures'][] | undefined
 
-  constructor(steps: readonly Step[], reach: number, keys?: readonly Key[], compiled?: CompiledVerbs) {
+  constructor(steps: readonly Step[], reach: number, keys?: readonly Key[], generated?: CompiledVerbs) {
     this.brand = BRAND
     this.steps = steps
     this.reach = reach
     this.keys = keys
-    this.compiled = compiled
+    this.generated = generated
   }
 
   get walker(): Walker {
@@ -114,7 +115,7 @@ export function join(lenses: readonly Chain[]): Chain {
 
 /** An equal lens that runs `verbs`, unless it has generated code already. */
 export function withVerbs(lens: Chain, verbs: CompiledVerbs): Chain {
-  return lens.compiled ? lens : new Chain(lens.steps, lens.reach, lens.keys, verbs)
+  return lens.generated ? lens : new Chain(lens.steps, lens.reach, lens.keys, verbs)
 }
 
 export function checkSize(keyCount: number, reach: number): void {

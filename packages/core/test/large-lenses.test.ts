@@ -21,7 +21,8 @@ import {
 import { compile } from 'lensmith/jit'
 import { describe, expect, test } from 'vitest'
 import { anyData } from './arbitraries.js'
-import { chain, frozen, increment, thrown } from './support.js'
+import { chain, frozen, libraryError, increment, thrown } from './support.js'
+import { search } from './search.js'
 
 const times = (length, make) => Array.from({ length }, (_item, i) => make(i))
 
@@ -95,7 +96,7 @@ describe('many branches', () => {
         try {
           return run()
         } catch (error) {
-          return [error.name, error.code, error.at]
+          return [libraryError(error).name, error.code, error.at]
         }
       })
     const property = fc.property(
@@ -106,7 +107,7 @@ describe('many branches', () => {
         expect(outcome(data, each(...branches))).toEqual(outcome(data, grouped))
       },
     )
-    fc.assert(property, { seed: 1, numRuns: 200 })
+    fc.assert(property, search(200))
   })
 })
 

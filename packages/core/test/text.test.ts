@@ -22,6 +22,7 @@ import {
 import { compile } from 'lensmith/jit'
 import { describe, expect, test } from 'vitest'
 import { frozen, increment, thrown } from './support.js'
+import { search } from './search.js'
 
 describe('parsePath', () => {
   // Stored paths must keep their meaning in every release, so this table only grows.
@@ -235,7 +236,7 @@ describe('pointer', () => {
         expect([get(data, lens), get(data, compile(lens))]).toEqual([values[i], values[i]])
       })
     })
-    fc.assert(property, { seed: 1 })
+    fc.assert(property, search(100))
   })
 })
 
@@ -247,7 +248,7 @@ test.each([parsePath, pointer])('any text gives a lens or a PathError', parse =>
       return error instanceof PathError && error.offset >= 0 && error.offset <= text.length
     }
   })
-  fc.assert(property, { seed: 1, numRuns: 3000 })
+  fc.assert(property, search(3000))
 })
 
 test.each([parsePath, pointer])('text may have 65,536 characters', parse => {

@@ -1,4 +1,4 @@
-import { PathError } from 'lensmith'
+import { libraryError } from '../../../core/test/support.js'
 
 /** Numbers every object of the input, so that a description tells the input's own objects from copies. */
 export function identities(value, ids = new Map()) {
@@ -19,13 +19,6 @@ export function describeValue(value, ids) {
       : Reflect.ownKeys(value).map(key => [key, value[key]])
   const kind = [Object.getPrototypeOf(value)?.constructor.name, Array.isArray(value) && value.length]
   return [...kind, ...entries.map(entry => entry.map(part => describeValue(part, ids)))]
-}
-
-/** Throws it again unless the library threw it on purpose. Otherwise two broken sides would compare as equal. */
-export function libraryError(error) {
-  const namesItsCaller = error instanceof TypeError && /^\w+(\(.*\))?: /.test(error.message)
-  if (error instanceof PathError || namesItsCaller) return error
-  throw error
 }
 
 export function describeError(error, ids) {

@@ -35,5 +35,4 @@ export async function bothWays(code, file = 'module.ts') {
   return { ...result, plain: load(code, loader), compiled: load(result.code, loader) }
 }
 
-export const RUNS = Number(process.env.RUNS ?? 400)
-export const SEED = Number(process.env.SEED ?? 1)
+export { RUNS, search, SEED } from '../../../core/test/search.js'

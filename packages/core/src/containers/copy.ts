@@ -30,6 +30,14 @@ export function spread(source: Container): Container {
     : copyKeys(source, enumerableKeys(source))
 }
 
+/**
+ * As `spread`, for an object that is written to under an integer key. V8 copies a table of such ids as one block, but
+ * only at a spread that has met few shapes.
+ */
+export function spreadTable(source: Container): Container {
+  return spreadsNatively ? { ...source } : spread(source)
+}
+
 /** A shallow copy with the prototype and the own enumerable keys of `source`. */
 export function copy<T extends object>(source: T): T {
   if (!(COPY in source))
@@ -78,9 +86,16 @@ export function put(target: Container, key: PropertyKey, value: unknown): Contai
   return target
 }
 
+/** Whether a key may spell an integer. The digits have the codes 48 to 57. */
+export function startsWithDigit(key: string): boolean {
+  const first = key.charCodeAt(0)
+  return first < 58 && first > 47
+}
+
 /** A copy of a plain object, with `value` at `key`. */
 export function copyWith(source: Container, key: PropertyKey, value: unknown): Container {
-  return put(spread(source), key, value)
+  const isId = typeof key === 'number' || (typeof key === 'string' && startsWithDigit(key))
+  return put((isId ? spreadTable : spread)(source), key, value)
 }
 
 export function copyWithout(source: Container, key: PropertyKey): Container {

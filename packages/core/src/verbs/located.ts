@@ -2,6 +2,7 @@
 import type { Chain } from '../lens.js'
 import { link } from '../step.js'
 import { ABSENT, MISS } from '../symbols.js'
+import { creation } from '../walk/mode.js'
 import { replace } from '../walk/plain-keys.js'
 import { FOCUS, type Means, startWalk, type Walker } from '../walk/walk.js'
 import type { Whereabouts, Write } from './writes.js'
@@ -53,7 +54,7 @@ export function performLocated(
   const position = new Position(lens)
   const newFocus = write.newFocus(argument as never, undefined as never)
   const update = (focus: unknown): unknown => newFocus(focus, position)
-  let result = lens.keys ? replace(data, lens.keys, 0, update, undefined) : ABSENT
+  let result = lens.keys ? replace(data, lens.keys, 0, update, creation(write.mode), undefined) : ABSENT
   if (result === ABSENT)
     result = locatingWalker(lens).write(data, startWalk(lens, update, position), 0, write.mode)
   return result === MISS ? data : result

@@ -37,7 +37,7 @@ export function get<S, L extends AnyLens, Fallback>(
 export function get(data: unknown, lens?: unknown, fallback?: unknown): unknown {
   if (arguments.length === 1 && isLens(data)) return later(get, data)
   const chain = checkLens(lens, 'get')
-  if (chain.compiled?.get) return chain.compiled.get(data, fallback)
+  if (chain.generated?.get) return chain.generated.get(data, fallback)
   if (chain.keys) {
     // A plain path needs no walk: it cannot fail, and has no use for a trail.
     const focus = follow(data, chain.keys)
@@ -60,7 +60,7 @@ export function getAll<S, L extends AnyLens>(data: Data<S, L>, lens: Fitting<S, 
 export function getAll(data: unknown, lens?: unknown): unknown {
   if (arguments.length === 1 && isLens(data)) return later(getAll, data)
   const chain = checkLens(lens, 'getAll')
-  return chain.compiled?.getAll ? chain.compiled.getAll(data) : (collect(data, chain) ?? [])
+  return chain.generated?.getAll ? chain.generated.getAll(data) : (collect(data, chain) ?? [])
 }
 
 /**
@@ -75,7 +75,7 @@ export function view<S, L extends AnyLens>(
 ): { ok: true; value: Got<End<S, L>, never> } | { ok: false }
 export function view(data: unknown, lens: unknown): { ok: true; value: unknown } | { ok: false } {
   const chain = checkLens(lens, 'view')
-  if (chain.compiled?.view) return chain.compiled.view(data)
+  if (chain.generated?.view) return chain.generated.view(data)
   const found = collect(data, chain)
   return found ? { ok: true, value: chain.many ? found : found[0] } : { ok: false }
 }
@@ -92,8 +92,8 @@ export function exists<S, L extends AnyLens>(data: Data<S, L>, lens: Fitting<S, 
 export function exists(data: unknown, lens?: unknown): unknown {
   if (arguments.length === 1 && isLens(data)) return later(exists, data)
   const chain = checkLens(lens, 'exists')
-  return chain.compiled?.exists
-    ? chain.compiled.exists(data)
+  return chain.generated?.exists
+    ? chain.generated.exists(data)
     : canRead(chain.walker, data, startWalk(chain), 0)
 }
 
@@ -106,7 +106,7 @@ export function exists(data: unknown, lens?: unknown): unknown {
 export function locate<S, L extends AnyLens>(data: Data<S, L>, lens: Fitting<S, L>): unknown[][]
 export function locate(data: unknown, lens: unknown): unknown[][] {
   const chain = checkLens(lens, 'locate')
-  return chain.compiled?.locate
-    ? chain.compiled.locate(data)
+  return chain.generated?.locate
+    ? chain.generated.locate(data)
     : ((collect(data, chain, true) as unknown[][]) ?? [])
 }

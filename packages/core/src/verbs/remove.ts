@@ -40,7 +40,7 @@ export function remove<S, L extends AnyLens, Called extends boolean = true>(
 export function remove(data: unknown, lens?: unknown): unknown {
   if (arguments.length === 1 && isLens(data)) return later(remove, data)
   const chain = checkLens(lens, 'remove')
-  return chain.compiled?.remove ? chain.compiled.remove(data) : perform(DELETE, data, chain)
+  return chain.generated?.remove ? chain.generated.remove(data) : perform(DELETE, data, chain)
 }
 
 /**
@@ -89,7 +89,7 @@ export function getAndUpdate<S, L extends AnyLens, A extends Answer<Demanded<S, 
 ): [Results<End<S, L>, A>, Written<S, L>]
 export function getAndUpdate(data: unknown, lens: unknown, update: Update): [unknown, unknown] {
   const chain = checkLens(lens, 'getAndUpdate')
-  if (chain.compiled?.getAndUpdate) return chain.compiled.getAndUpdate(data, update)
+  if (chain.generated?.getAndUpdate) return chain.generated.getAndUpdate(data, update)
   const results: unknown[] = []
   const next = rewrite(data, chain, MAY_REMOVE, gathering(update, results), { drop, results })
   return [chain.many ? results : results[0], next]

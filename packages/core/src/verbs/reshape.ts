@@ -24,7 +24,7 @@ export function convert(data: unknown, lens: unknown, update?: unknown): unknown
   if (arguments.length === 2 && isLens(data))
     return later(convert, data, checkFunction(lens, 'convert', 'the update'))
   const chain = checkLens(lens, 'convert')
-  if (chain.compiled?.convert) return chain.compiled.convert(data, update)
+  if (chain.generated?.convert) return chain.generated.convert(data, update)
   return performLocated(CONVERT, data, chain, checkFunction(update, 'convert', 'the update'))
 }
 
@@ -41,7 +41,7 @@ export function ensure(data: unknown, lens: AnyLens, value: unknown): unknown
 export function ensure(data: unknown, lens: unknown, value?: unknown): unknown {
   if (arguments.length === 2 && isLens(data)) return later(ensure, data, lens)
   const chain = checkLens(lens, 'ensure')
-  return chain.compiled?.ensure ? chain.compiled.ensure(data, value) : perform(ENSURE, data, chain, value)
+  return chain.generated?.ensure ? chain.generated.ensure(data, value) : perform(ENSURE, data, chain, value)
 }
 
 /**
@@ -57,7 +57,7 @@ export function assign<S>(data: S, lens: AnyLens, fields: object): S
 export function assign(data: unknown, lens: unknown, fields?: unknown): unknown {
   if (arguments.length === 2 && isLens(data)) return later(assign, data, checkFields(lens))
   const chain = checkLens(lens, 'assign')
-  if (chain.compiled?.assign) return chain.compiled.assign(data, fields)
+  if (chain.generated?.assign) return chain.generated.assign(data, fields)
   return performLocated(ASSIGN, data, chain, checkFields(fields))
 }
 
@@ -79,7 +79,7 @@ export function append(data: unknown, ...rest: unknown[]): unknown {
 function appendItems(data: unknown, lens: unknown, items: unknown[]): unknown {
   const chain = checkLens(lens, 'append')
   if (items.length === 0) return data
-  return chain.compiled?.append
-    ? chain.compiled.append(data, items)
+  return chain.generated?.append
+    ? chain.generated.append(data, items)
     : performLocated(APPEND, data, chain, items)
 }

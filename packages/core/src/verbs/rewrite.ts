@@ -1,13 +1,13 @@
 import type { Chain } from '../lens.js'
 import { replace } from '../walk/plain-keys.js'
 import { ABSENT, GONE, MISS } from '../symbols.js'
-import type { Mode } from '../walk/mode.js'
+import { creation, type Mode } from '../walk/mode.js'
 import { type Means, startWalk, type Update } from '../walk/walk.js'
 import type { Write } from './writes.js'
 
 /** Runs the write walk from the root, which a miss leaves as it is and nothing removes. */
 export function rewrite(data: unknown, lens: Chain, mode: Mode, update: Update, means?: Means): unknown {
-  let result = lens.keys ? replace(data, lens.keys, 0, update, means) : ABSENT
+  let result = lens.keys ? replace(data, lens.keys, 0, update, creation(mode), means) : ABSENT
   if (result === ABSENT) result = lens.walker.write(data, startWalk(lens, update, means), 0, mode)
   return result === MISS || result === GONE ? data : result
 }

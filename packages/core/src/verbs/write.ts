@@ -32,7 +32,7 @@ export function set<S, L extends AnyLens>(
 export function set(data: unknown, lens: unknown, value?: unknown): unknown {
   if (arguments.length === 2 && isLens(data)) return later(set, data, lens)
   const chain = checkLens(lens, 'set')
-  return chain.compiled?.set ? chain.compiled.set(data, value) : perform(SET, data, chain, value)
+  return chain.generated?.set ? chain.generated.set(data, value) : perform(SET, data, chain, value)
 }
 
 /**
@@ -55,7 +55,7 @@ export function over<S, L extends AnyLens>(
 export function over(data: unknown, lens: unknown, update?: unknown): unknown {
   if (arguments.length === 2 && isLens(data)) return later(over, data, checkUpdate(lens, 'over'))
   const chain = checkLens(lens, 'over')
-  if (chain.compiled?.over) return chain.compiled.over(data, update)
+  if (chain.generated?.over) return chain.generated.over(data, update)
   return perform(OVER, data, chain, checkUpdate(update, 'over'))
 }
 
@@ -78,8 +78,8 @@ export function forceSet<S, L extends AnyLens>(
 export function forceSet(data: unknown, lens: unknown, value?: unknown): unknown {
   if (arguments.length === 2 && isLens(data)) return later(forceSet, data, lens)
   const chain = checkLens(lens, 'forceSet')
-  return chain.compiled?.forceSet
-    ? chain.compiled.forceSet(data, value)
+  return chain.generated?.forceSet
+    ? chain.generated.forceSet(data, value)
     : perform(FORCE_SET, data, chain, value)
 }
 
@@ -106,6 +106,6 @@ export function forceOver(data: unknown, lens: unknown, update: unknown, initial
   if (arguments.length === 3 && isLens(data))
     return later(forceOver, data, checkUpdate(lens, 'forceOver'), update)
   const chain = checkLens(lens, 'forceOver')
-  if (chain.compiled?.forceOver) return chain.compiled.forceOver(data, update, initial)
+  if (chain.generated?.forceOver) return chain.generated.forceOver(data, update, initial)
   return perform(FORCE_OVER, data, chain, checkUpdate(update, 'forceOver'), initial)
 }

@@ -50,7 +50,7 @@ function plant(parent: Container, keys: readonly Key[], i: number, update: Updat
     made[keys[n]!] = branch
     branch = made
   }
-  return branch === undefined && holds(parent, keys[i]!) ? parent : copyWith(parent, keys[i]!, branch)
+  return copyWith(parent, keys[i]!, branch)
 }
 
 export const FORCING: Forcing = {

@@ -1,6 +1,6 @@
 import type { Key } from '../errors/arguments.js'
 import { ABSENT } from '../symbols.js'
-import { creation, FORCE } from './mode.js'
+import { creation } from './mode.js'
 import { FOCUS, type Walker } from './walk.js'
 import { follow, isPlainKey, replace } from './plain-keys.js'
 
@@ -22,15 +22,8 @@ export function shortcut(walker: Walker): Walker {
     },
     write(value, walk, depth, mode) {
       for (let i = 0; i < keys.length; i++) walk.trail[depth + i] = keys[i]
-      // Forcing creates nothing inside a search, a query or a field of a `pick`.
-      const means = walk.means.forcing && creation(mode) !== FORCE ? undefined : walk.means
-      const result = replace(
-        value,
-        keys,
-        0,
-        focus => rest.write(focus, walk, depth + keys.length, mode),
-        means,
-      )
+      const update = (focus: unknown): unknown => rest.write(focus, walk, depth + keys.length, mode)
+      const result = replace(value, keys, 0, update, creation(mode), walk.means)
       return result === ABSENT ? walker.write(value, walk, depth, mode) : result
     },
   }

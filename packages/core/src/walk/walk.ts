@@ -39,7 +39,7 @@ export interface Forcing {
     found: unknown,
     create?: (key: Key) => object | undefined,
   ): Container
-  /** As `replace`, for an object that lacks the key at `i`. */
+  /** As `replace`, for an object that lacks the parent at `i`. */
   plant(parent: Container, keys: readonly Key[], i: number, update: Update): unknown
   checkPadding(subject: Subject, at: unknown[], container: Container, slot: Key): void
   storePadded(container: Container, slot: Key, value: unknown): object | undefined
