@@ -21,6 +21,8 @@ async function bundle(program, plugins) {
 
 const APPLICATION = scratchModule('many-sites.js', manySites())
 
+const RESHAPING = /reshape|located|extend|convert-async/
+
 /** Minified, and unless `measure` says otherwise, gzipped. `forbidden` matches the files that must stay out of the bundle. */
 const BUDGETS = [
   {
@@ -29,13 +31,26 @@ const BUDGETS = [
     budget: 2100,
     forbidden: /\/lens\.ts|walk\//,
   },
-  { name: 'one get and one set, uncompiled', program: 'get-and-set', budget: 4312, isPlain: true },
+  {
+    name: 'one get and one set, uncompiled',
+    program: 'get-and-set',
+    budget: 4312,
+    isPlain: true,
+    forbidden: RESHAPING,
+  },
   { name: '187 sites, compiled, minified only', program: APPLICATION, budget: 60_000, measure: 'minified' },
   { name: '187 sites, compiled', program: APPLICATION, budget: 10_000 },
   { name: '187 sites, uncompiled, minified only', program: APPLICATION, measure: 'minified', isPlain: true },
   { name: '187 sites, uncompiled', program: APPLICATION, isPlain: true },
   { name: 'reads alone, compiled', program: 'reads', forbidden: /./ },
   { name: 'a JSONPath filter, compiled', program: 'query', forbidden: /json-p3|\/lens\.ts/ },
+  {
+    name: 'eight columns by compile(), minified only',
+    program: 'columns',
+    budget: 30_000,
+    measure: 'minified',
+    forbidden: /codegen\//,
+  },
   { name: 'compile()', program: 'jit', isPlain: true, forbidden: /node_modules|compiler\// },
 ]
 

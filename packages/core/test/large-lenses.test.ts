@@ -21,7 +21,7 @@ import {
 import { compile } from 'lensmith/jit'
 import { describe, expect, test } from 'vitest'
 import { anyData } from './arbitraries.js'
-import { chain, frozen, libraryError, increment, thrown } from './support.js'
+import { chain, frozen, increment, libraryError, thrown } from './support.js'
 import { search } from './search.js'
 
 const times = (length, make) => Array.from({ length }, (_item, i) => make(i))
