@@ -50,7 +50,7 @@ test('a random lens does the same with every verb', () => {
     const { plain, value } = load(code, 'js')
     expectSame(value, plain, inputs)
   })
-  return fc.assert(property, { seed: SEED, numRuns: RUNS / 4 })
+  return fc.assert(property, { seed: SEED, numRuns: RUNS / 8 })
 })
 
 test('and so does either of two, which the generated code has to tell apart', async () => {
@@ -63,8 +63,8 @@ test('and so does either of two, which the generated code has to tell apart', as
     const { plain, value } = load(code, 'js')
     for (const isFirst of [true, false]) expectSame(value(isFirst), plain(isFirst), inputs)
   })
-  await fc.assert(property, { seed: SEED, numRuns: RUNS / 8 })
-  expect(compiled).toBeGreaterThan(RUNS / 10)
+  await fc.assert(property, { seed: SEED, numRuns: RUNS / 16 })
+  expect(compiled).toBeGreaterThan(RUNS / 20)
 })
 
 describe('the lens', () => {

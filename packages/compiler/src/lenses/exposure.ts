@@ -95,8 +95,7 @@ function isOnlyLookedAt({ parent }: ts.Node): boolean {
     ts.isTypeQueryNode(parent) ||
     ts.isQualifiedName(parent) ||
     ts.isTypeOfExpression(parent) ||
-    ts.isForInStatement(parent) ||
-    ts.isExpressionStatement(parent)
+    ts.isForInStatement(parent)
   )
 }
 
@@ -231,7 +230,7 @@ export class Uses {
     const method = call.arguments[0] === argument ? builtInMethod(call.expression) : undefined
     if (method === undefined) return isOnlyReadBy(call, argument, this.#module) ? 'none' : 'handed'
     if (OBJECT_WRITERS.test(method)) return 'written'
-    if (method === 'freeze') return this.#by(call, reads)
+    if (method === 'freeze') return ts.isExpressionStatement(call.parent) ? 'none' : this.#by(call, reads)
     if (method === 'keys' || method === 'hasOwn') return 'none'
     if (method !== 'values' && method !== 'entries') return 'handed'
     if (deeper.length === 0) return 'none'

@@ -114,7 +114,7 @@ function lensOfDepth(depth) {
     fc.constantFrom('A', 'Key.B', 'fixed', 'key').map(name => `parsePath(\`\${${name}}.a\`, OPTIONS)`),
     fc.constantFrom(
       'pick(fields)',
-      'pick({ ...fields, c: plain }, fields)',
+      'pick({ c: plain }, { ...fields })',
       'path(...KEYS).to(path(Key.B, Key.Zero))',
     ),
     text`panel(${key}, ${key}).${fc.constantFrom('x', 'y')}`,
