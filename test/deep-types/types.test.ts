@@ -11,6 +11,7 @@ describe.each([
   test.each([
     ['with neither DOM nor Node types', 'tsconfig.json'],
     ['with DOM types', 'tsconfig.dom.json'],
+    ['with the types of other libraries', 'tsconfig.libraries.json'],
   ])('%s', (_setting, project) => {
     const { stdout, status } = spawnSync(process.execPath, [tsc, '-p', here(project)], { encoding: 'utf8' })
     expect(stdout).toBe('')

@@ -18,6 +18,7 @@ export interface FormFields<Leaf = string> {
 
 export type FormInput = string | object
 
+/** The values that an input holds: `string` → `string`; `FormData` → `string | File`; `{ n: number[] }` → `number` */
 export type LeafOf<Input> = unknown extends Input
   ? unknown
   : Input extends string

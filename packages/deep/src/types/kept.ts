@@ -1,7 +1,12 @@
+import type { HasMethods } from './instances.js'
 import type { RouteOf, Star, ValueAt } from './routes.js'
-import type { Flat, HasKeys, IsRecord } from './shapes.js'
+import type { Flat, HasKeys, ShowsAllKeys } from './shapes.js'
 
-/** A root that is no object has no empty form. */
+/**
+ * The result of `keep`. A root that is no object has no empty form.
+ *
+ * `{ id: 1; user: { name: string; pin: number } }`, `path('user', 'name')` → `{ user: { name: string } }`
+ */
 export type Kept<T, Lenses extends readonly unknown[]> = unknown extends T
   ? T
   : T extends object
@@ -21,7 +26,7 @@ type Along<T, Routes> = null extends Routes
         ? [Routes] extends [[Star, ...unknown[]]]
           ? Along<Item, After<Routes, never>>[]
           : Part<T>
-        : IsRecord<T> extends true
+        : ShowsAllKeys<T> extends true
           ? AlongKeys<T, Routes>
           : T extends object
             ? Part<T>
@@ -59,17 +64,19 @@ type Fate<Value, Routes> = Routes extends unknown
     : 'sure'
   : never
 
-/** `T` with any child left out. */
+/** `T` with any child left out: `{ a: { b: 1 }; at: Dayjs }` → `{ a?: { b?: 1 }; at?: Dayjs }` */
 type Part<T> = unknown extends T
   ? T
   : T extends readonly (infer Item)[]
     ? T extends unknown[]
-      ? Part<Item>[]
-      : readonly Part<Item>[]
+      ? PartChild<Item>[]
+      : readonly PartChild<Item>[]
     : T extends ReadonlyMap<infer Key, infer Value>
-      ? Map<Key, Part<Value>>
+      ? Map<Key, PartChild<Value>>
       : T extends ReadonlySet<infer Member>
-        ? Set<Part<Member>>
+        ? Set<PartChild<Member>>
         : HasKeys<T> extends true
-          ? { [K in keyof T]?: Part<T[K]> }
+          ? { [K in keyof T]?: PartChild<T[K]> }
           : T
+
+type PartChild<T> = T extends unknown ? (HasMethods<T> extends true ? T : Part<T>) : never

@@ -1,5 +1,7 @@
 import type { IsSubtype, IsUnion, Not, Surely } from '../../../core/src/door.js'
-import type { Countdown, Flat, IsRecord } from './shapes.js'
+import type { Filled } from './empty-arrays.js'
+import type { HasMethods } from './instances.js'
+import type { Countdown, Flat, IsRecord, ShowsAllKeys } from './shapes.js'
 
 /** What a merge does with two values. */
 interface Rules {
@@ -11,6 +13,7 @@ interface Rules {
 /** `'all'`, or one item for each level that is still merged. */
 type Levels = 'all' | unknown[]
 
+/** The result of `defaults`: `{ a?: string; b: 1 }`, `{ a: string; c: 2 }` → `{ a: string; b: 1; c: 2 }` */
 export type Defaulted<Data, Fallbacks> = Combined<
   Data,
   Fallbacks,
@@ -18,6 +21,7 @@ export type Defaulted<Data, Fallbacks> = Combined<
   'all'
 >
 
+/** The result of `merge`: `{ a: 1; o: { x: 1 } }`, `{ a: 2; o: { y: 2 } }` → `{ a: 2; o: { x: 1; y: 2 } }` */
 export type Merged<A, B, Options> =
   KeepsType<A, B, Options> extends true
     ? A
@@ -31,7 +35,7 @@ export type Merged<A, B, Options> =
 /** Whether `B` is spelt `A` or `Partial<A>`, which can be told even of a type parameter, and merely fills it in. */
 type KeepsType<A, B, Options> =
   Option<Options, 'resolve' | 'arrays'> extends 'replace' | undefined
-    ? Surely<IsSubtype<false, IsRecord<A>>, Options> extends true
+    ? Surely<IsSubtype<false, ShowsAllKeys<A>>, Options> extends true
       ? false
       :
             | Surely<IsSame<B, A>, Options>
@@ -62,11 +66,21 @@ type Option<Options, Name> = Name extends keyof Options ? Options[Name] : undefi
 type WinnerOf<Resolve> = Resolve extends (...parameters: never) => infer Result ? [Result] : 'right'
 type LevelsOf<Depth> = Depth extends number ? [unknown, ...Countdown<Depth>] : 'all'
 
+/** Two values at the same place: `string | undefined`, `number` → `number`, or `string | number` if the left wins */
 type Combined<A, B, How extends Rules, Left extends Levels> = unknown extends A | B
   ? A | B
-  : [CanBlend<A, B>, Left] extends [true, 'all' | [unknown, ...unknown[]]]
-    ? Blended<A, B, How, Left>
-    : Paired<A, B, How, Left>
+  : AreSameInstance<Exclude<A, undefined>, Exclude<B, undefined>, How> extends true
+    ? Paired<A, B, How, []>
+    : [CanBlend<A, B>, Left] extends [true, 'all' | [unknown, ...unknown[]]]
+      ? Blended<Filled<A, B>, Filled<B, A>, How, Left>
+      : Paired<Filled<A, B>, Filled<B, A>, How, Left>
+
+/** A type with methods may be an instance or plain data. Met by itself it stays what it is either way. */
+type AreSameInstance<A, B, How extends Rules> = How['winner'] extends string
+  ? true extends HasMethods<A>
+    ? Surely<IsSame<A, B>, How>
+    : false
+  : false
 
 /** Whether each side has one record, and one of them may be absent. Records whose tags differ stay a union. */
 type CanBlend<A, B> = undefined extends A | B
@@ -147,5 +161,8 @@ type SlotsUnless<T, Absent> = [Absent] extends [never] ? Slots<T> : Partial<Slot
 type Slots<T> = { [K in keyof T]: unknown }
 type IndexKey<K> = string extends K ? K : number extends K ? K : never
 
+/** `{}` has a `toString`, so it would fit that key if the key kept its type. */
+type Unfillable<T> = { [K in keyof T]: never }
+
 /** A key that only an index signature covers may be absent. */
-type At<T, K> = K extends keyof T ? T[K] | ({} extends Pick<T, K> ? undefined : never) : undefined
+type At<T, K> = K extends keyof T ? T[K] | ({} extends Pick<Unfillable<T>, K> ? undefined : never) : undefined

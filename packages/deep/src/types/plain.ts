@@ -1,5 +1,10 @@
 import type { Callable, HasKeys } from './shapes.js'
 
+/**
+ * The result of `toPlain`, which does take an instance apart.
+ *
+ * `class { ids: Set<number>; close(): void }` → `{ ids: number[] }`
+ */
 export type Plain<T> = unknown extends T
   ? T
   : T extends readonly unknown[]

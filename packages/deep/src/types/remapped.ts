@@ -1,11 +1,15 @@
 import type { Merged } from './merged.js'
 import type { RouteOf, ValueAt } from './routes.js'
-import type { Flat, IsRecord } from './shapes.js'
+import type { Flat, HasKeys, ShowsAllKeys } from './shapes.js'
 
-/** Exact where every lens is a path of literal strings. Otherwise `unknown`. */
+/**
+ * The result of `move` and `remap`. It is exact where every lens is a path of literal strings, and otherwise `unknown`.
+ *
+ * `{ zip: string }`, `[[path('zip'), path('home', 'zip')]]` → `{ home: { zip: string } }`
+ */
 export type Remapped<Data, Mappings, Prune> = unknown extends Data
   ? Data
-  : IsRecord<Data> extends true
+  : ShowsAllKeys<Data> extends true
     ? Prune extends true
       ? Applied<Data, Mappings, {}, {}>
       : Applied<Data, Mappings, Data, {}>
@@ -20,7 +24,7 @@ type Applied<Data, Mappings, Left, Arrived> = Mappings extends readonly [
     ? Applied<
         Data,
         Others,
-        Dropped<Left, From>,
+        Opened<Dropped<Left, From>, To>,
         Merged<Arrived, Planted<To, Converted<ValueAt<Data, From>, First>>, {}>
       >
     : unknown
@@ -50,6 +54,15 @@ type Dropped<T, Route> = unknown extends T
         : T
       : T
     : T
+
+/** A move writes into an instance, which a merge would replace. So the parents of a target lose their class. */
+type Opened<T, Route> = Route extends [infer Key, ...infer Rest]
+  ? T extends unknown
+    ? HasKeys<T> extends true
+      ? { [K in keyof T]: K extends Key ? Opened<T[K], Rest> : T[K] }
+      : T
+    : never
+  : T
 
 /** A source that may be absent leaves the target, and the parents made for it, optional. */
 type Planted<Route, Value> = Route extends [infer Key extends string, ...infer Rest]

@@ -3,7 +3,7 @@ import type { StepsOf } from '../../../core/src/door.js'
 
 export type Star = ['star']
 
-/** The steps of such a lens, or `null` for any other. */
+/** The steps of such a lens, or `null` for any other: `path('a').to(star())` → `['a', Star]` */
 export type RouteOf<L> =
   IsUnion<L> extends true
     ? null
@@ -33,7 +33,7 @@ type IsExact<Step> = [Step] extends [Star]
         : true
     : false
 
-/** What lies at the end of a route, with `undefined` if it may be absent. */
+/** What lies at the end of a route: `{ a?: { b: 1 } }`, `['a', 'b']` → `1 | undefined` */
 export type ValueAt<T, Route> = Route extends [infer Key, ...infer Rest]
   ? unknown extends T
     ? unknown

@@ -1,5 +1,7 @@
-// What the helpers take a type to be. A class with no private member cannot be told from a plain object.
+// What the helpers take a type to be.
 // The result types spell out `X[]` each time: only that form is expanded on demand, as a type such as JSON needs.
+import type { Not } from '../../../core/src/door.js'
+import type { IsSurelyInstance } from './instances.js'
 
 export type Callable = (...parameters: never) => unknown
 
@@ -14,7 +16,11 @@ type Opaque =
 
 export type Collection = ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>
 
-/** Whether `star` finds the children of `T` under its keys. */
+/**
+ * Whether `star` finds the children of `T` under its keys.
+ *
+ * `{ a: 1 }` or `Dayjs` → `true`; `Date`, `string[]` or `Map<K, V>` → `false`
+ */
 export type HasKeys<T> = T extends Opaque | Collection | readonly unknown[]
   ? false
   : T extends Error
@@ -29,14 +35,21 @@ export type HasKeys<T> = T extends Opaque | Collection | readonly unknown[]
         ? true
         : false
 
-/** Whether `T` may be a plain object. Mapping its keys loses a private member, which gives a class away. */
-export type IsRecord<T> =
+/**
+ * Whether `T` may be a plain object.
+ *
+ * `{ a: 1 }` → `true`; `Dayjs`, or a class with a private member → `false`
+ */
+export type IsRecord<T> = ShowsAllKeys<T> extends true ? Not<IsSurelyInstance<T>> : false
+
+/** Mapping the keys of a class loses its private members. */
+export type ShowsAllKeys<T> =
   HasKeys<T> extends true ? ({ [K in keyof T]: T[K] } extends T ? true : false) : false
 
-/** Shows an intersection as the one object that it is. */
+/** Shows an intersection as the one object that it is: `{ a: 1 } & { b: 2 }` → `{ a: 1; b: 2 }` */
 export type Flat<T> = { [K in keyof T]: T[K] } & {}
 
-/** A count that can be taken down one level at a time: a tuple, or `unknown[]` for a number that is not known. */
+/** A count that can be taken down one level at a time: `2` → `[unknown, unknown]`; `number` → `unknown[]` */
 export type Countdown<N, Counted extends unknown[] = []> = number extends N
   ? unknown[]
   : Counted['length'] extends 32
