@@ -124,6 +124,11 @@ describe.each([false, true])("Babel's CommonJS, with loose: %s", loose => {
     expect([printed, outcomes]).toEqual(['1 2 1 1 2 1', Array(6).fill(true)])
   })
 
+  test('compiles an export that its own module uses', () => {
+    const main = `${IMPORT}${DATA}export const b = path('b'), c = b.to(path('c'))\nconsole.log(get(data, c))`
+    expect(runEmitted({ 'main.cjs': main })).toEqual({ printed: '2', outcomes: [true] })
+  })
+
   test.each([
     "export let lens = path('b'); lens = path('a')",
     "export let lens = path('b'); (() => { [lens] = [path('a')] })()",
