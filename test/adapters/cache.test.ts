@@ -59,6 +59,7 @@ webpack({ mode: 'none', entry: './main.js', output, module: { rules } }, () => i
 
 const ROUTES = {
   register: () => ['--import', 'lensmith/register', 'main.js'],
+  'register through -r': () => ['-r', 'lensmith/register', 'main.js'],
   esbuild: (settings = {}) => ['esbuild.js', JSON.stringify(settings)],
   rollup: () => ['rollup.js'],
   webpack: () => ['webpack.js'],
@@ -70,14 +71,17 @@ function setUp(route) {
   for (const name of ['ts-morph', 'esbuild']) linkPackage(modules, name)
   for (const name of ['rollup', 'webpack'])
     linkPackage(modules, name, `${checkout}/test/node_modules/${name}`)
-  async function run({ env, settings } = {}) {
+  function start({ env, settings } = {}) {
     const words = ['--require', './watch-parser.cjs', ...ROUTES[route](settings)]
     const options = { cwd: project.root, env: { ...process.env, LENSMITH_CACHE: '', ...env } }
-    const { stdout, stderr } = await promisify(execFile)(process.execPath, words, options)
+    return promisify(execFile)(process.execPath, words, options)
+  }
+  async function run(how) {
+    const { stdout, stderr } = await start(how)
     return { ...JSON.parse(stdout), parsed: stderr.includes('parsed') }
   }
   const entries = () => readdirSync(project.path(CACHE)).map(name => project.path(`${CACHE}/${name}`))
-  return { ...project, run, entries }
+  return { ...project, start, run, entries }
 }
 
 const cold = key => ({ key, compiled: true, parsed: true })
@@ -103,6 +107,16 @@ test.each(Object.keys(ROUTES))('under %s, another answer of the resolver outdate
   await run()
   write({ 'package.json': FILES['package.json'].replace('first', 'other') })
   expect(await run()).toEqual(cold('other'))
+})
+
+test('NODE_DEBUG tells why register has left a site, from the cache too', async () => {
+  const { start, write } = setUp('register')
+  write({ 'main.js': reader('[lens].pop()') })
+  for (const parsed of [true, false]) {
+    const { stderr } = await start({ env: { NODE_DEBUG: 'lensmith' } })
+    expect(stderr.includes('parsed')).toBe(parsed)
+    expect(stderr).toMatch(/main\.js:5:3 {2}over {2}not compiled: `\[lens\]/)
+  }
 })
 
 test('another build of the same version of lensmith outdates a result', async () => {

@@ -7,6 +7,7 @@ import { checkout, createProject, lensModule, linkPackage } from './project.js'
 import { esbuild } from './tools/esbuild.js'
 import { TOOLS } from './tools/index.js'
 import { rolldown } from './tools/rollup.js'
+import { viteBuild } from './tools/vite.js'
 import { vitest } from './tools/vitest.js'
 import { rspackAfter, webpackAfter, webpackBefore } from './tools/webpack.js'
 
@@ -37,25 +38,40 @@ export const result = { imported, required }`,
 const compiledTo = key => ({ key, compiled: true })
 
 describe('a package with one file for import and one for require', () => {
-  test.each([esbuild, rolldown, webpackAfter, rspackAfter].map(tool => [tool.name, tool]))(
-    'gives each its own under %s',
-    async (_name, tool) => {
-      const project = monorepo({ ...BOTH_KINDS, 'package.json': '{}' })
-      const settings = tool === rolldown ? { platform: 'node' } : tool === esbuild ? {} : { externals: [] }
-      expect(await tool.run(project, { strict: true }, settings)).toEqual({
-        result: {
-          imported: compiledTo('imported'),
-          required: [compiledTo('required'), compiledTo('required')],
-        },
-      })
-    },
-  )
+  // Rspack's source map would hide the names of generated functions from the probe.
+  const wholeBundle = { externals: [], devtool: false }
+
+  test.each([
+    ['esbuild', esbuild, {}],
+    ['Rolldown', rolldown, { platform: 'node' }],
+    ['webpack', webpackAfter, wholeBundle],
+    ['Rspack', rspackAfter, wholeBundle],
+  ])('gives each its own under %s', async (_name, tool, settings) => {
+    const project = monorepo({ ...BOTH_KINDS, 'package.json': '{}' })
+    expect(await tool.run(project, { strict: true }, settings)).toEqual({
+      result: {
+        imported: compiledTo('imported'),
+        required: [compiledTo('required'), compiledTo('required')],
+      },
+    })
+  })
 
   test('is left alone while a later loader may change the kind', async () => {
     const project = monorepo({ 'src/main.ts': importing('dual'), 'package.json': '{}' })
     const { error } = await webpackBefore.run(project, { strict: true })
     expect(error).toMatch(/imported\.js or .*required\.cjs, depending on whether a later step/)
   })
+})
+
+test.each([
+  ['a build', viteBuild],
+  ['the dev server, which leaves it to Node', vitest],
+])('a require() gets its own file under Vite, in %s', async (_name, tool) => {
+  const project = monorepo({
+    'src/requires.cjs': requiring('dual'),
+    'src/main.ts': "import all from './requires.cjs'\nexport const { result } = all",
+  })
+  expect(await tool.run(project, { strict: true })).toMatchObject({ result: { key: 'required' } })
 })
 
 test('esbuild without a bundle leaves the conditions to Node', async () => {
@@ -140,9 +156,14 @@ describe('the reason for a lens that cannot be read', () => {
 describe('a lens module in exclude', () => {
   test.each(TOOLS.map(tool => [tool.name, tool]))('does not fail strict under %s', async (_name, tool) => {
     const project = createProject({ 'src/main.ts': importing('./real.js'), 'src/real.ts': lensAt('real') })
-    expect(await tool.run(project, { strict: true, exclude: project.path('src/real.ts') })).toEqual({
-      result: { key: 'real', compiled: false },
-    })
+    const sites = []
+    const options = {
+      strict: true,
+      exclude: project.path('src/real.ts'),
+      report: found => sites.push(...found),
+    }
+    expect(await tool.run(project, options)).toMatchObject({ result: { key: 'real' } })
+    expect(sites[0]).toMatchObject({ compiled: false, reason: expect.stringContaining('in `exclude`') })
   })
 
   test('can be replaced by vi.mock', async () => {
