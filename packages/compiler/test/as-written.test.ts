@@ -130,6 +130,7 @@ describe('a constant counts as a literal', () => {
   })
 
   test.each([
+    ['takes a default', "const { k = 'rows' } = { k: undefined }", 'path(k, 0)'],
     ['is changed', "const K = { a: 'id' }; K.a = 'rows'", 'path(K.a, 0)'],
     [
       'is changed in an enum',

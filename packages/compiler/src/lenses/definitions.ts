@@ -202,6 +202,8 @@ export class Trace implements Reader {
       const name = keyTakenBy(node)
       if (name === undefined)
         throw this.#unsure('is gathered by a rest or a computed name', 'Take it from its group by name')
+      // A constant may be `undefined`, which a lens or a group is not.
+      if (node.initializer && this.#seeksConstant) throw this.#unsure('may take its default', IN_PLACE)
       names.unshift(name)
     }
     const root = rootOf(variable)

@@ -67,7 +67,7 @@ export function checkConstant(
     mayAssert ? `${freeze}, or put \`as const\` after it` : freeze,
   ]
   if (exposure === 'written') reason = ['that is written to', 'Give each member a const of its own']
-  else if (exposure === 'handed') reason = ['that is handed on whole, and so could be changed', freeze]
+  else if (exposure === 'handed') reason = ['that is handed on whole, to code that could change it', freeze]
   else if (isAsserted) reason = ['whose declared type cancels `as const`', `${freeze}, or use \`satisfies\``]
   const problem = `${quote(subject)} ${name === undefined ? 'is' : 'comes from'} a group ${reason[0]}`
   throw new Obstacle(problem, reason[1]!)
