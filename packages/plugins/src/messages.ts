@@ -1,7 +1,8 @@
 import { excerpt, type Site } from '../../compiler/src/door.js'
 
 export function strictMessage({ verb, reason }: Site): string {
-  return `This ${verb}() is left to the runtime. ${reason} To allow it, put // lensmith-runtime on the line above.`
+  const subject = verb === '*' ? 'Every verb' : `This ${verb}()`
+  return `${subject} is left to the runtime. ${reason} To allow it, put // lensmith-runtime on the line above.`
 }
 
 /** For where a tool has no place of its own for the position and the excerpt. */
