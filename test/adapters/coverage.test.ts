@@ -9,18 +9,19 @@ const FILES = {
   'lib/lenses.ts': `import { filtering, path, star } from 'lensmith'
 export const name = path('user', 'name')
 export const scoreAt = (index: number) => path('user', 'scores', index)
+export const field = (key: string) => path('user', key)
 export const high = path('user', 'scores').to(star(), filtering((score: number) => score > 1))
 `,
   'lib/tested.ts': `import { get, over, path, set, update } from 'lensmith'
 import { compile } from 'lensmith/jit'
-import { high, name, scoreAt } from './lenses.js'
+import { field, high, name, scoreAt } from './lenses.js'
 export function read(data: any) {
   return get(data, name)
 }
 export const first = (data: any) => get(data, scoreAt(0))
 export const city = (data: any) => get(data, path((each: any) => each.user.city))
 export const choose = (data: any, isName: boolean) => get(data, isName ? name : high)
-export const prebuilt = compile(scoreAt(1))
+export const prebuilt = compile(field('nick'))
 export const plain = compile(path('user', 'city'))
 export function write(data: any, key: string) {
   const scaled = over(data, high, (score: number) => score * 10)
