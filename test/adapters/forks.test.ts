@@ -137,9 +137,11 @@ describe('the reason for a lens that cannot be read', () => {
     expect(await reasonFor('stale', {}, { external: ['stale'] })).toContain('"stale" is external')
   })
 
-  test('is that it is installed', async () => {
+  test('is that it is installed, even if node_modules is excluded', async () => {
     const files = { 'node_modules/installed/index.js': lensAt('real') }
-    expect(await reasonFor('installed', {}, {}, files)).toContain('"installed" is a package in node_modules')
+    expect(await reasonFor('installed', { exclude: /node_modules/ }, {}, files)).toContain(
+      '"installed" is a package in node_modules',
+    )
   })
 
   test('is that it is excluded, behind a barrel too', async () => {

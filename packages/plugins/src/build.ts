@@ -2,7 +2,6 @@
 import {
   type CompileOptions,
   type Compiler,
-  EXCLUDED,
   type Language,
   readText,
   type Resolution,
@@ -11,6 +10,7 @@ import {
   type TransformResult,
   wasTransformed,
 } from '../../compiler/src/door.js'
+import { strictErrors, unlessExcluded } from './exclusion.js'
 import { selectFiles } from './file-matcher.js'
 import { asWritten, type Findings, findingsIn, leftAlone } from './findings.js'
 import type { PluginOptions } from './options.js'
@@ -52,10 +52,6 @@ export const mentionsLensmith = (code: string): boolean => code.includes('lensmi
 
 const withoutBom = (text: string): string => text.replace(/^\ufeff/, '')
 
-/** The user has asked for a lens in an excluded file to be left alone, as for a mock, so `strict` has no complaint. */
-export const strictErrors = (unwaived: Site[]): Site[] =>
-  unwaived.filter(({ reason }) => !reason?.includes(EXCLUDED.problem))
-
 export function startBuild(options: PluginOptions, root: string, compiler: Compiler): Build {
   const { includes, excludes } = selectFiles(options, root)
   const isWatched = options.report !== undefined || options.strict === true
@@ -87,7 +83,7 @@ export function startBuild(options: PluginOptions, root: string, compiler: Compi
         async resolve(specifier, importer, kind) {
           // The bundler will meet the same import, and give its usual message.
           const found = await request.resolve(specifier, importer, kind).catch(() => undefined)
-          return typeof found === 'string' && excludes(found) ? EXCLUDED : found
+          return unlessExcluded(found, excludes)
         },
       }
       const compilation = await compiler(source, file, { ...how, markConstants: true })

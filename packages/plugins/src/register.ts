@@ -42,13 +42,12 @@ let latest: string | undefined
 function compiled(script: Script, ask: Ask<Resolution>): string {
   const { source, file, stage } = script
   if (source === latest) return source
-  return (latest = sourceOf(
-    compile(source, file, { resolve: resolverFor(script, ask), cacheAs: stage }),
-    script,
-  ))
+  const compilation = compile(source, file, { resolve: resolverFor(script, ask), cacheAs: stage })
+  latest = sourceOf(compilation, script)
+  return latest
 }
 
-function put(specifier: string, parent: URL, kind: ImportKind): Resolution {
+function putQuestion(specifier: string, parent: URL, kind: ImportKind): Resolution {
   try {
     const resolve = kind === 'import' ? import.meta.resolve : createRequire(parent)
     resolve(question(specifier, parent))
@@ -66,7 +65,7 @@ function hookThisThread(): Ask<Resolution> {
         isQuestion(specifier) ? throwAnswer(passOn(specifier, context, next)) : next(specifier, context),
     })
     try {
-      return put(...asked)
+      return putQuestion(...asked)
     } finally {
       hook.deregister()
     }
@@ -94,7 +93,7 @@ function hookLoaderThread(): Ask<Resolution> {
   }
   syncBuiltinESMExports()
   return (specifier, parent, kind) =>
-    kind === 'import' ? put(specifier, parent, kind) : resolveRequire(specifier, parent)
+    kind === 'import' ? putQuestion(specifier, parent, kind) : resolveRequire(specifier, parent)
 }
 
 /** CommonJS passes the loader thread by, and any hook where tsx or ts-node has read the file itself. */

@@ -16,6 +16,7 @@ import {
   EXCLUDED,
   type ImportKind,
   INSTALLED,
+  isInstalled,
   isRefusal,
   NOT_A_SCRIPT,
   NOT_FOUND,
@@ -171,7 +172,7 @@ export class Project {
   #read(file: Resolution): Text | Refusal {
     if (!file) return NOT_FOUND
     if (isRefusal(file)) return file
-    if (/[\\/]node_modules[\\/]/.test(file)) return INSTALLED
+    if (isInstalled(file)) return INSTALLED
     if (!languageOf(file)) return NOT_A_SCRIPT
     if (file === this.#own.file) return { file, code: this.#own.source.text, isUtf8: true }
     const bytes = this.#cache.read(file)

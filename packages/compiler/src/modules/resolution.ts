@@ -24,6 +24,8 @@ export const isRefusal = (resolution: Resolution): resolution is Refusal =>
 
 export const isRelative = (specifier: string): boolean => /^\.\.?(\/|$)/.test(specifier)
 
+export const isInstalled = (file: string): boolean => /[\\/]node_modules[\\/]/.test(file)
+
 export const NOT_FOUND: Refusal = {
   problem: 'leads to no file that the resolver can find',
   remedy:

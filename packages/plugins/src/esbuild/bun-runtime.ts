@@ -3,7 +3,6 @@ import { readFileSync } from 'node:fs'
 import { dirname, isAbsolute } from 'node:path'
 import {
   createSyncCompiler,
-  EXCLUDED,
   type ImportKind,
   type Language,
   languageOf,
@@ -11,7 +10,7 @@ import {
   type Resolution,
   resolveRequire,
 } from '../../../compiler/src/door.js'
-import { strictErrors } from '../build.js'
+import { strictErrors, unlessExcluded } from '../exclusion.js'
 import { selectFiles } from '../file-matcher.js'
 import { describe, withoutStack } from '../messages.js'
 import type { PluginOptions } from '../options.js'
@@ -45,7 +44,7 @@ export function compileInBun(runtime: BunRuntime, options: PluginOptions): void 
 
   function resolve(specifier: string, importer: string, kind: ImportKind): Resolution {
     const found = (kind === 'import' ? resolveImport : resolveRequire)(specifier, importer)
-    return typeof found === 'string' && excludes(found) ? EXCLUDED : found
+    return unlessExcluded(found, excludes)
   }
 
   runtime.onLoad({ filter: scriptFilter({}) }, ({ path }) => {

@@ -1,7 +1,7 @@
 // What Node hands to a hook, and what it gets back.
 import { fileURLToPath } from 'node:url'
 import { debuglog } from 'node:util'
-import { type Compilation, languageOf, mapComment } from '../../../compiler/src/door.js'
+import { type Compilation, isInstalled, languageOf, mapComment } from '../../../compiler/src/door.js'
 
 export interface Loaded {
   readonly format?: string | null | undefined
@@ -21,8 +21,7 @@ export interface Script {
 
 const debug = debuglog('lensmith')
 
-export const isOwnScript = (file: string): boolean =>
-  languageOf(file) !== undefined && !/[\\/]node_modules[\\/]/.test(file)
+export const isOwnScript = (file: string): boolean => languageOf(file) !== undefined && !isInstalled(file)
 
 /** `undefined` for what is not to be compiled. */
 export function scriptIn(url: string, { format, source }: Loaded): Script | undefined {

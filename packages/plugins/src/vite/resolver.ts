@@ -1,4 +1,11 @@
-import { EXTERNAL, type ImportKind, NOT_A_SCRIPT, type Resolution } from '../../../compiler/src/door.js'
+import {
+  EXTERNAL,
+  type ImportKind,
+  INSTALLED,
+  isInstalled,
+  NOT_A_SCRIPT,
+  type Resolution,
+} from '../../../compiler/src/door.js'
 import { Resolutions } from '../resolutions.js'
 
 export interface ListedPlugin {
@@ -57,6 +64,8 @@ export class Resolver {
     const resolved = await this.resolve(context, specifier, importer, kind)
     if (!resolved) return undefined
     if (resolved.external) return EXTERNAL
+    // The dev server gives such a file a query, which is not the reason to tell.
+    if (isInstalled(resolved.id)) return INSTALLED
     return resolved.id.includes('\0') || resolved.id.includes('?') ? NOT_A_SCRIPT : resolved.id
   }
 
