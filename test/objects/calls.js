@@ -113,6 +113,7 @@ export const byChild = {
 }
 
 export const search = data => getAll({ data }, descendants().to(path('pin')))
+export const searchAll = data => getAll({ data }, descendants().to(matching({ pin: 1 }), path('pin')))
 export const addKey = data => set(data, path('nickname'), 'Addy')
 export const forceKey = data => forceSet(data, path('nickname'), 'Addy')
 export const addEntry = data => set(data, entry('nickname'), 'Addy')

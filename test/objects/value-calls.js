@@ -1,9 +1,11 @@
 // The calls that values.test.ts makes on value objects, Immutable.js collections and inherited keys.
 import {
   and,
+  assign,
   custom,
   descendants,
   each,
+  ensure,
   exists,
   filtering,
   forceOver,
@@ -38,6 +40,7 @@ export const hasNumber = data => exists(data, descendants().to(filtering(isNumbe
 export const doubled = data => over(data, descendants().to(filtering(isNumber)), double)
 export const withoutNumbers = data => remove(data, descendants().to(filtering(isNumber)))
 export const replaced = (data, isOld, value) => set(data, descendants().to(filtering(isOld)), value)
+export const starred = data => get(data, jsonPath('$..*'))
 export const children = data => get(data, star())
 export const read = (data, key) => get(data, path(key))
 export const agree = data => exists(data, and(path('a'), path('b')))
@@ -54,6 +57,7 @@ export const assignments = {
   keyOr: (data, value) => set(data, keyOr('n', 7), value),
   forceSet: (data, value) => forceSet(data, path('n'), value),
   forceOver: (data, value) => forceOver(data, path('n'), () => value, 7),
+  assign: (data, value) => assign(data, path(), { n: value }),
   below: (data, value) => set({ data }, path('data', 'n'), value).data,
   'below an index': (data, value) => set([data], path(0, 'n'), value)[0],
   star: (data, value) => set([data], star().to(path('n')), value)[0],
@@ -81,6 +85,7 @@ export const guardedAssignments = {
 export const idleWrites = {
   over: data => over(data, path('n'), same),
   'over, with a run-time key': (data, key = 'n') => over(data, path(key), same),
+  ensure: data => ensure(data, path('n'), 7),
   'a search': data => set(data, descendants().to(path('n')), data.n),
   'a key inside': data => set(data, path('n', 'inner'), 1),
   'a step inside': data => forceSet(data, path('n').to(own('inner')), 1),

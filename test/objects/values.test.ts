@@ -82,6 +82,7 @@ describe.each(WAYS)('%s', (_way, calls) => {
     expect(calls.placesOf({ time }, 'year')).toEqual([['time', 'year']])
     const span = Object.assign(new Span(), { inner: { ms: 6 } })
     expect(calls.queried({ span })).toEqual([5])
+    expect(calls.starred({ span })).toEqual([span, 5, span.inner])
   })
 
   test('a search enters whatever else has a toJSON', () => {

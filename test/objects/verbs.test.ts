@@ -103,7 +103,8 @@ describe.each(WAYS)('%s', (_way, calls) => {
       new svelte.SvelteSet(members),
       runInNewContext('new Map([["a", { pin: 1 }]])'),
     ]
-    expect(collections.map(calls.search)).toEqual(collections.map(() => [1]))
+    for (const search of [calls.search, calls.searchAll])
+      expect(collections.map(search)).toEqual(collections.map(() => [1]))
   })
 
   test('a Map that answers to a key that it does not list is blocked there', () => {

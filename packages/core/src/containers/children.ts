@@ -2,7 +2,7 @@
 import { GONE } from '../symbols.js'
 import { copy, copyWithItems, define, isPlainArray, put } from './copy.js'
 import { type AnyMap, mapLike, setLike } from './entries.js'
-import { type Container, enumerableKeys, isObject, isSpreadable, kindOf } from './kinds.js'
+import { type Container, enumerableKeys, isObject, isSpreadable, isUntaggedLiteral, kindOf } from './kinds.js'
 import { copyWide } from './wide.js'
 import { DICTIONARY } from './widths.js'
 
@@ -10,14 +10,14 @@ import { DICTIONARY } from './widths.js'
 export function childValues(value: unknown): readonly unknown[] | undefined {
   if (Array.isArray(value)) return value
   if (!isObject(value)) return undefined
-  const kind = isSpreadable(value) ? 'ordinary' : kindOf(value)
-  if (kind === 'ordinary') return valuesOf(value)
+  const kind = isUntaggedLiteral(value) ? 'ordinary' : kindOf(value)
+  if (kind === 'ordinary') return valuesAt(value, Object.keys(value))
   return kind === 'map' || kind === 'set' ? [...(value as unknown as AnyMap).values()] : undefined
 }
 
-function valuesOf(parent: Container): unknown[] {
+/** The children of an ordinary object, given `Object.keys` of it. */
+export function valuesAt(parent: Container, keys: readonly string[]): unknown[] {
   // V8 keeps an object of this many keys as a hash table, on which `Object.values` is three times slower.
-  const keys = Object.keys(parent)
   return keys.length < DICTIONARY ? Object.values(parent) : keys.map(key => parent[key])
 }
 
@@ -28,8 +28,9 @@ export function isPlainContainer(value: object): boolean {
 
 /** The keys that go with `childValues`, or `undefined` where they are positions: in an array or a Set. */
 export function childKeys(parent: object): readonly unknown[] | undefined {
-  const kind = kindOf(parent)
-  if (kind === 'array' || kind === 'set') return undefined
+  if (Array.isArray(parent)) return undefined
+  const kind = isUntaggedLiteral(parent) ? 'ordinary' : kindOf(parent)
+  if (kind === 'set') return undefined
   return kind === 'map' ? [...(parent as AnyMap).keys()] : Object.keys(parent)
 }
 

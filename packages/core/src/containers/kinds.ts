@@ -22,6 +22,14 @@ export function isSpreadable(value: object): boolean {
 }
 
 /**
+ * Implies `isSpreadable`, and is the quicker test for a walk that meets objects of many shapes:
+ * `toString` knows from one bit of a shape that it has no tag, where reading the tag searches its keys.
+ */
+export function isUntaggedLiteral(value: object): boolean {
+  return hasPlainPrototype(value) && Object.prototype.toString.call(value) === '[object Object]'
+}
+
+/**
  * Where a value keeps its state, whatever its realm. An `ordinary` object keeps all of it in its keys.
  * An `opaque` one, such as an Error, a URL, a typed array or an Immutable.js collection, does not.
  */

@@ -1,4 +1,4 @@
-import { isObject, isValueObject } from '../containers/kinds.js'
+import { type Container, isObject, isUntaggedLiteral, isValueObject } from '../containers/kinds.js'
 import { tooDeep } from '../errors/failures.js'
 import { lensOf } from '../lens.js'
 import { MAX_DEPTH } from '../limits.js'
@@ -6,23 +6,43 @@ import { ABSENT, GONE, MISS } from '../symbols.js'
 import type { Built, Context } from '../types/context.js'
 import type { DescendantSteps } from '../types/descendants.js'
 import { SEARCH } from '../walk/mode.js'
-import { keysSoFar, type Walker } from '../walk/walk.js'
+import { type Foci, keysSoFar, type Walk, type Walker } from '../walk/walk.js'
 import { linkTraversal } from './traversal.js'
 
+function mayEnter(value: object, walk: Walk): boolean {
+  return walk.means.entersValueObjects || !isValueObject(value)
+}
+
 function linkDescendants(rest: Walker): Walker {
+  /** As `below.read`, for the objects that most data is made of. It classifies once, and makes no list. */
+  function readLiteral(parent: Container, walk: Walk, depth: number, into: Foci | undefined): boolean {
+    const skipsLeaves = rest.keyStep !== undefined && depth < MAX_DEPTH
+    let hit = false
+    for (const key in parent) {
+      const child = parent[key]
+      if ((skipsLeaves && !isObject(child)) || !Object.prototype.hasOwnProperty.call(parent, key)) continue
+      walk.trail[depth] = key
+      if (!visit.read(child, walk, depth + 1, into)) continue
+      if (!into) return true
+      hit = true
+    }
+    return hit
+  }
   const visit: Walker = {
     read(value, walk, depth, into) {
       if (depth > MAX_DEPTH) tooDeep(walk.lens, keysSoFar(walk, depth))
       if (rest.keyStep && !walk.demanding && !isObject(value)) return false
       const hit = rest.read(value, walk, depth, into)
-      if (!isObject(value) || (hit && !into) || isValueObject(value)) return hit
-      return below.read(value, walk, depth, into) || hit
+      if (!isObject(value) || (hit && !into)) return hit
+      // Only the traversal tells `required` where it missed.
+      if (!walk.demanding && isUntaggedLiteral(value)) return readLiteral(value, walk, depth, into) || hit
+      return (mayEnter(value, walk) && below.read(value, walk, depth, into)) || hit
     },
     write(value, walk, depth, mode) {
       if (value === ABSENT) return MISS
       if (depth > MAX_DEPTH) tooDeep(walk.lens, keysSoFar(walk, depth))
       const inner =
-        isObject(value) && !isValueObject(value) ? below.write(value, walk, depth, mode | SEARCH) : MISS
+        isObject(value) && mayEnter(value, walk) ? below.write(value, walk, depth, mode | SEARCH) : MISS
       const next = rest.write(inner === MISS ? value : inner, walk, depth, mode | SEARCH)
       // The root is never removed, but it keeps what was done below it.
       return next === MISS || (next === GONE && depth === 0 && inner !== MISS) ? inner : next

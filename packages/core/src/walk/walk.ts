@@ -51,6 +51,8 @@ export interface Means {
   readonly drop?: (container: Container, slot: Key) => object | undefined
   /** What `getAndUpdate` has gathered. */
   readonly results?: unknown[]
+  /** Whether a search goes into value objects too. `censor` must, since a log may print their keys. */
+  readonly entersValueObjects?: boolean
 }
 
 /** The state of one call of a verb. */
