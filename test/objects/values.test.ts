@@ -100,6 +100,12 @@ describe.each(WAYS)('%s', (_way, calls) => {
     expect(calls.doubled(samples).map(({ n }) => n)).toEqual([2, 2, 2, 2, 2])
   })
 
+  test('a search does not serialize a Buffer', () => {
+    let serialized = 0
+    const bytes = Object.assign(Buffer.of(1), { toJSON: () => serialized++ })
+    expect([calls.hasNumber({ bytes }), serialized]).toEqual([false, 0])
+  })
+
   test.each(COLLECTIONS)('Immutable.js: %s has no children, and a write is blocked', (_name, make) => {
     const data = make(1)
     const keys = Object.keys(data)

@@ -74,8 +74,9 @@ export function isImmutableJs(value: object): boolean {
 /** An instance that stands for one value, as a Decimal or an ObjectId does: its `toJSON()` gives a primitive. */
 export function isValueObject(value: object): boolean {
   if (Array.isArray(value) || hasPlainPrototype(value)) return false
-  // `toJSON` of a lazy Immutable.js sequence would run all of it.
-  if (!('toJSON' in value) || inheritsNothing(value) || isImmutableJs(value)) return false
+  if (!('toJSON' in value) || inheritsNothing(value)) return false
+  // Their `toJSON` would list each byte of a Buffer, or run all of a lazy sequence.
+  if (ArrayBuffer.isView(value) || isImmutableJs(value)) return false
   const kind = kindOf(value)
   if (kind !== 'ordinary' && kind !== 'opaque') return false
   try {
