@@ -86,7 +86,7 @@ describe.each([
 test('a search after a search has room for 20 MB in which each b lies below some eight a', () =>
   expectOutcomes([["get(times(7, () => tree(18)), jsonPath('$..a..b')).length", 14_680_071]], 600))
 
-test('a pattern has 100,000 parts, and takes time in step with the text', () => {
+test('a pattern has a size of 100,000, and takes time in step with the text', () => {
   const matches = (text, pattern) => `exists([[${text}, ${pattern}]], jsonPath('$[?match(@[0], @[1])]'))`
   return expectOutcomes(
     [
@@ -95,6 +95,7 @@ test('a pattern has 100,000 parts, and takes time in step with the text', () => 
       [matches("''", "'(|)'.repeat(40) + 'b'"), false],
       [matches("'a'.repeat(5_000_000)", "'(a*)*b'"), false],
       [matches("'ab'.repeat(500_000)", "'[ab]*a[ab]{5000}'"), 'limit'],
+      ["get(times(50_000, i => ['n' + i, '[a-z]' + i]), jsonPath('$[?match(@[0], @[1])]')).length", 50_000],
       // What is built for one query must not pile up over many.
       [`times(16, i => ${matches("'a'.repeat(63)", "'((a{60}){60}){20}' + i")}).includes(true)`, false],
     ],

@@ -127,7 +127,9 @@ class Metering {
   #patternTest(test: PatternTest, arrivals: Arrivals): PatternTest {
     const [text, pattern] = [this.#value(test.text, arrivals), this.#value(test.pattern, arrivals)]
     const passes = pattern.kind === 'literal' ? passesOf(pattern.value) : Infinity
-    return { ...test, text, pattern, isMetered: this.#mustPay(passes * timesRead(text, arrivals)) }
+    const isMetered = this.#mustPay(passes * timesRead(text, arrivals))
+    const isOwnPattern = isData(pattern) && !this.#mustPay(WILDCARD_PASSES * timesRead(pattern, arrivals))
+    return { ...test, text, pattern, isMetered, isOwnPattern }
   }
 
   #value(value: Value, arrivals: Arrivals): Value {

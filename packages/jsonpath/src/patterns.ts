@@ -13,12 +13,15 @@ const SIZE_PER_STEP = 32
 /** What building a pattern costs, for each unit of its bulk. */
 const STEPS_TO_BUILD = 64
 
+/** Building an item's own pattern is in step with the data, unless its counts make it larger than this. */
+const FREE_BULK_PER_CHARACTER = 4
+
 /** Patterns can come from the data, so the cache is emptied past either of these. */
 const CACHE = { patterns: 128, bytes: 100_000_000 }
 
 /**
  * The engine's quickest way notes each state that it comes to, of which there may be 2 ** size. Above this size,
- * a hostile pattern would make that ten times slower than the way that notes nothing.
+ * a hostile pattern would make that many times slower than the way that notes nothing.
  */
 const TINY_SIZE = 14
 
@@ -39,8 +42,17 @@ interface Pattern {
 const cache = /* @__PURE__ */ new Map<number, Map<string, Pattern>>()
 const held = { patterns: 0, bytes: 0 }
 
-/** `match` if `whole`, else `search`. Both are false for anything but a string and a valid I-Regexp. */
-export function testPattern(text: unknown, written: unknown, whole: boolean, budget?: Budget): boolean {
+/**
+ * `match` if `whole`, else `search`. Both are false for anything but a string and a valid I-Regexp.
+ * `isOwnPattern` is as in `PatternTest`.
+ */
+export function testPattern(
+  text: unknown,
+  written: unknown,
+  whole: boolean,
+  budget?: Budget,
+  isOwnPattern = false,
+): boolean {
   if (typeof text !== 'string' || typeof written !== 'string') return false
   if (held.patterns > CACHE.patterns || held.bytes > CACHE.bytes) {
     cache.clear()
@@ -48,7 +60,10 @@ export function testPattern(text: unknown, written: unknown, whole: boolean, bud
   }
   const pattern = patternFor(written, text.length)
   if (pattern.translation && pattern.translation.bulk > MAX_BULK) tooLarge(whole)
-  if (budget) payFor(pattern, text.length, budget)
+  if (budget) {
+    payForTest(pattern, text.length, budget)
+    payForBuilding(pattern, isOwnPattern ? FREE_BULK_PER_CHARACTER * written.length : 0, budget)
+  }
   if (!pattern.translation) return false
   return (pattern.matches ??= build(pattern.translation) ?? tooLarge(whole))(text, whole)
 }
@@ -92,20 +107,25 @@ function build({ source, size, bulk }: Translation): Matches | undefined {
   return (text, whole) => (whole ? engine.testExact(text) : engine.test(text))
 }
 
+function payForTest({ name, translation }: Pattern, characters: number, budget: Budget): void {
+  const perCharacter = Math.max((translation?.size ?? 0) / SIZE_PER_STEP, 0.5)
+  spend(budget, 1 + stepsToRead(name.length) + Math.ceil(characters * perCharacter))
+}
+
 /** The price never depends on the cache, or the same query would stop at different points. */
-function payFor({ name, translation }: Pattern, characters: number, budget: Budget): void {
-  const { size, bulk } = translation ?? { size: 0, bulk: 0 }
-  spend(budget, 1 + stepsToRead(name.length) + Math.ceil((characters * Math.max(size, 16)) / SIZE_PER_STEP))
+function payForBuilding({ name, translation }: Pattern, freeBulk: number, budget: Budget): void {
   if (budget.built?.names.has(name)) return
   // What the cache may not hold at once may have to be built again.
   if (!budget.built || budget.built.names.size >= CACHE.patterns / 2 || budget.built.bulk > MAX_BULK)
     budget.built = { names: new Set(), bulk: 0 }
+  // Even what turns out to be no pattern has to be read.
+  const bulk = Math.max(translation?.bulk ?? 0, stepsToRead(name.length))
   budget.built.names.add(name)
-  budget.built.bulk += Math.max(bulk, name.length)
-  spend(budget, STEPS_TO_BUILD * bulk + 8 * name.length)
+  budget.built.bulk += bulk
+  spend(budget, STEPS_TO_BUILD * Math.max(bulk - freeBulk, 0))
 }
 
 function tooLarge(whole: boolean): never {
-  const problem = `the pattern is too large, or nests too deep. With its counts written out, it may have ${MAX_BULK} parts.`
+  const problem = `the pattern is too large, or nests too deep. With its counts written out, its size may be ${MAX_BULK}.`
   fail('limit', `${whole ? 'match' : 'search'}() in jsonPath(…)`, [], problem)
 }

@@ -138,6 +138,7 @@ function linkTest(test: Test): Evaluate<boolean> {
           pattern(current, walk, depth),
           whole,
           test.isMetered ? budgetOf(walk) : undefined,
+          test.isOwnPattern,
         )
     }
   }

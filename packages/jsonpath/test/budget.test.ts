@@ -110,6 +110,13 @@ test('the budget grows with the data, and each start has its own', () => {
   expect(stepsOf(() => get([[1], [2], [3]], star().to(jsonPath('$[0,0]'))))).toBe(8)
 })
 
+test('each item may bring a pattern of its own, but not have it built again and again', () => {
+  const rules = Array.from({ length: 300 }, (_, i) => ({ text: `id-${i}`, pattern: `[a-z]{2}-${i}` }))
+  STEPS.atLeast = 0
+  expect(get(rules, jsonPath('$[?match(@.text, @.pattern)]')).length).toBe(300)
+  expect(thrown(() => get([rules], jsonPath('$[0,0,0,0,0,0][?match(@.text, @.pattern)]'))).code).toBe('limit')
+})
+
 test('generated code spends exactly what the interpreter does', () => {
   // lensmith-runtime
   const verbs = [getAll, exists, locate, remove, (data, lens) => set(data, lens, 0)]

@@ -67,10 +67,13 @@ function emitComparison({ operator, left, right, isMetered }: Compare, place: Pl
     : place.program.call('compare', a, literal(operator), b)
 }
 
-function emitPatternTest({ kind, text, pattern, isMetered, run }: PatternTest, place: Place): string {
+function emitPatternTest(
+  { kind, text, pattern, isMetered, isOwnPattern, run }: PatternTest,
+  place: Place,
+): string {
   const { host } = place.program
   const args = [emitValue(text, place), emitValue(pattern, place), String(kind === 'match')]
-  if (isMetered) args.push(place.scope.budget!)
+  if (isMetered) args.push(place.scope.budget!, String(isOwnPattern))
   return `${host.operand(run)?.code ?? host.helper('testPattern')}(${args.join(', ')})`
 }
 

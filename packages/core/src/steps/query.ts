@@ -61,6 +61,8 @@ export interface PatternTest extends Sized {
   readonly kind: 'match' | 'search'
   readonly text: Value
   readonly pattern: Value
+  /** Whether each item brings its own pattern and is tested once, so that the data pays for building it. */
+  readonly isOwnPattern?: boolean
   /** The helper `testPattern`. `compile()` takes it from here, so that it need not import the engine itself. */
   readonly run: unknown
 }
