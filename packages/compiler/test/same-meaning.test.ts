@@ -24,7 +24,9 @@ async function logOf(entry, plugins) {
   await done
   const show = (_key, value) => (typeof value === 'function' ? 'function' : (value ?? String(value)))
   // The bundler numbers the names that it renames, and the engine's messages quote them.
-  return log.map(entry => JSON.stringify(entry, show).replace(/([a-z])\d+(?=.* is not a function)/g, '$1'))
+  return log.map(entry =>
+    JSON.stringify(entry, show).replace(/([a-z])\d+(?=.* is not (a function|iterable))/gi, '$1'),
+  )
 }
 
 test('a random program gives the same output and the same effects', async () => {
