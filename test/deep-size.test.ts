@@ -14,8 +14,8 @@ const fileOf = name =>
   name === 'skip' ? 'traverse' : name.replace(/[A-Z]/g, letter => `-${letter.toLowerCase()}`)
 const names = Object.keys(deep)
 
-/** `censor` reads paths from text, so it needs the steps that `parsePath` gives. */
-const STEPS = { censor: /\/(key-step|path|selector|children|traversal|descendants)\.ts$/ }
+/** `censor` reads paths from text, and leaves a position from the end to `path`. */
+const STEPS = { censor: /\/(key-step|path)\.ts$/ }
 
 test.each(names)(
   '%s is bundled without the other helpers, and without any step that it does not build',

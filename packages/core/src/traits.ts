@@ -12,13 +12,18 @@ export interface Traits {
   readonly leads: 'inward' | 'nowhere' | 'outOfData' | 'onward'
   /** Whether two runs on one value can be told apart, by a log or by the key that led there. */
   readonly isSituated: boolean
+  /** What decides which children or branches it takes: nothing, as it takes all; the value; or where the rest hits. */
+  readonly choosesBy: 'nothing' | 'value' | 'rest'
 }
 
-const INWARD: Traits = { leads: 'inward', isSituated: false }
-const IN_PLACE: Traits = { leads: 'nowhere', isSituated: false }
-const SITUATED: Traits = { leads: 'nowhere', isSituated: true }
-const COMPUTED: Traits = { leads: 'outOfData', isSituated: false }
-const ONWARD: Traits = { leads: 'onward', isSituated: false }
+const INWARD: Traits = { leads: 'inward', isSituated: false, choosesBy: 'value' }
+const IN_PLACE: Traits = { leads: 'nowhere', isSituated: false, choosesBy: 'value' }
+const SITUATED: Traits = { leads: 'nowhere', isSituated: true, choosesBy: 'value' }
+const COMPUTED: Traits = { leads: 'outOfData', isSituated: false, choosesBy: 'value' }
+const ONWARD: Traits = { leads: 'onward', isSituated: false, choosesBy: 'rest' }
+const EVERY_CHILD: Traits = { leads: 'inward', isSituated: false, choosesBy: 'nothing' }
+const CHILDREN_THAT_HIT: Traits = { leads: 'inward', isSituated: false, choosesBy: 'rest' }
+const EVERY_WAY: Traits = { leads: 'onward', isSituated: false, choosesBy: 'nothing' }
 
 const TRAITS: Record<Kind, Traits> = {
   path: INWARD,
@@ -29,10 +34,10 @@ const TRAITS: Record<Kind, Traits> = {
   indifferent: INWARD,
   pointer: INWARD,
   position: INWARD,
-  star: INWARD,
-  all: INWARD,
-  some: INWARD,
-  someLast: INWARD,
+  star: EVERY_CHILD,
+  all: CHILDREN_THAT_HIT,
+  some: CHILDREN_THAT_HIT,
+  someLast: CHILDREN_THAT_HIT,
   first: INWARD,
   slice: INWARD,
 
@@ -48,15 +53,15 @@ const TRAITS: Record<Kind, Traits> = {
   custom: COMPUTED,
   pick: COMPUTED,
 
-  descendants: ONWARD,
+  descendants: EVERY_WAY,
   recursive: ONWARD,
   self: ONWARD,
   or: ONWARD,
   alongside: ONWARD,
-  each: ONWARD,
+  each: EVERY_WAY,
   and: ONWARD,
   required: ONWARD,
-  query: ONWARD,
+  query: EVERY_WAY,
 }
 
 export function traitsOf(step: Step): Traits {

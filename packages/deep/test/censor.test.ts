@@ -1,7 +1,26 @@
-import { checked, descendants, iso, keyOr, matching, path, star } from 'lensmith'
+import {
+  checked,
+  descendants,
+  each,
+  filtering,
+  indifferent,
+  iso,
+  keyOr,
+  matching,
+  or,
+  path,
+  pick,
+  pointer,
+  recursive,
+  required,
+  some,
+  star,
+  whereKey,
+} from 'lensmith'
 import { censor } from 'lensmith/deep'
+import { jsonPath } from 'lensmith/jsonpath'
 import { inspect } from 'node:util'
-import { expect, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import { z } from 'zod'
 import { frozen, holed, nested, Point } from './support.js'
 
@@ -188,4 +207,282 @@ test('a getter that throws is left out of a copy', () => {
     },
   }
   expect(censor(data, ['pin'])).toEqual({ pin: '***' })
+})
+
+const printed = value => JSON.stringify(value) + inspect(value, { depth: null })
+
+describe('a target that plainly means a place', () => {
+  const data = frozen({ user: { pin: 1, id: 2 }, rows: [{ pin: 3 }] })
+  const inUser = { ...data, user: { pin: '***', id: 2 } }
+  const inRows = { ...data, rows: [{ pin: '***' }] }
+
+  test.each([
+    ...[
+      'user.pin\r\n',
+      ' user . pin ',
+      '$.user.pin',
+      "$['user']['pin']",
+      'user?.pin',
+      "user?.['pin']",
+      'user[pin]',
+      '$.user[ pin ]',
+    ].map(target => [target, inUser]),
+    ...['rows[].pin', 'rows[][pin]', 'rows?.[0]?.pin', '$.rows[*].pin', 'rows..pin'].map(target => [
+      target,
+      inRows,
+    ]),
+    ...[' pin', 'PIN\r', '$..pin', "$..['pin']"].map(target => [target, { ...inUser, rows: inRows.rows }]),
+  ])('masks it when spelt %j', (target, expected) => expect(censor(data, [target])).toEqual(expected))
+
+  test.each([' ', '[]', '...', '$.', '$..', '.user', 'user.', 'user['])('is not %j', target => {
+    expect(censor(data, [target])).toBe(data)
+  })
+
+  test('still names the keys that are spelt so', () => {
+    const odd = { $: { pin: 1 }, 'user[pin]': 2, 'a?': { b: 3 }, c: { 'd?.e': 4 } }
+    expect(censor(odd, ['$.pin', 'user[pin]', 'a?.b', '$.c["d?.e"]'])).toEqual({
+      $: { pin: '***' },
+      'user[pin]': '***',
+      'a?': { b: '***' },
+      c: { 'd?.e': '***' },
+    })
+  })
+})
+
+describe.each([
+  ['an Error', fields => Object.assign(new Error('refused'), fields)],
+  ['Headers', fields => new Headers(fields)],
+  ['a Map', fields => new Map(Object.entries(fields))],
+  ['what toJSON gives', fields => ({ toJSON: () => fields })],
+])('in %s', (_name, hold) => {
+  test.each(
+    [
+      pointer('/rows/1/pin'),
+      jsonPath('$..pin'),
+      jsonPath('$.rows[-1].pin'),
+      jsonPath("$.rows[1:]['pin', 'puk']"),
+      path('rows').to(star(), each(path('pin'), path('puk'))),
+      descendants().to(whereKey(key => key === 'pin')),
+      path('rows', 1).to(star(), matching('hush')),
+    ].map(lens => [String(lens), lens]),
+  )('%s finds its place', (_text, lens) => {
+    const text = printed(censor({ rows: [0, hold({ pin: 'hush', name: 'Ada' })] }, [lens]))
+    expect(text).not.toContain('hush')
+    expect(text).toContain('Ada')
+  })
+})
+
+test('a JSONPath name is no position, and a position no name', () => {
+  const data = { list: [1], table: { 0: 2 } }
+  expect(censor(data, [jsonPath("$.list['0']"), jsonPath('$.table[0]')])).toBe(data)
+})
+
+test("a search's guards are not asked about symbols", () => {
+  const data = { [Symbol('level')]: 'info', [Symbol('more')]: { 'x-pin': 1 } }
+  const masked = censor(data, [descendants().to(whereKey(key => key.startsWith('x-')))])
+  expect(inspect(masked)).toBe(inspect(data).replace('1', "'***'"))
+})
+
+test('a guard may call a method that the JSON of the data lacks', () => {
+  class User {
+    pin = 1
+    isAdmin() {
+      return false
+    }
+  }
+  const team = { users: [new User()], toJSON: () => ({ users: [{ pin: 1 }] }) }
+  expect(
+    censor(team, [
+      path('users').to(
+        star(),
+        filtering(user => user.isAdmin()),
+        path('pin'),
+      ),
+    ]),
+  ).toBe(team)
+})
+
+test("a conversion cannot hide a secret from another's guard", () => {
+  const kind = pick({ kind: path('row', 'kind') }).to(path('kind'))
+  const value = path('row').to(matching({ kind: 'secret' }), path('value'))
+  expect(censor({ row: { kind: 'secret', value: 1 } }, [kind, value]).row).toEqual({
+    kind: '***',
+    value: '***',
+  })
+})
+
+test('a search goes into a value object, whose keys util.inspect shows', () => {
+  class Login {
+    keys = { pin: 'hush' }
+    toJSON() {
+      return 'Ada'
+    }
+  }
+  for (const target of ['pin', jsonPath('$..pin'), some().to(descendants(), path('pin'))])
+    expect(printed(censor([new Login()], [target]))).toBe(`["Ada"][ Login { keys: { pin: '***' } } ]`)
+})
+
+test("a URL's fragment is searched as its query is", () => {
+  const masked = (hash, target) => censor(new URL(`https://example.com/${hash}`), [target]).hash
+  expect(masked('#access_token=hush&state=1', 'token')).toBe('#access_token=***&state=1')
+  expect(masked('#/back?token=hush', /^token$/)).toBe('#/back?token=***')
+  expect(masked('#token=hush', jsonPath('$..token'))).toBe('#token=***')
+  expect(masked('#about-tokens', 'token')).toBe('#about-tokens')
+})
+
+describe('the store behind a secret is not printed', () => {
+  class Reply {
+    text = 'cookie=hush'
+    status = 200
+    get headers() {
+      return Object.fromEntries([this.text.split('=')])
+    }
+  }
+  class Signer {
+    bytes = [...'hush']
+    get token() {
+      return this.bytes.join('')
+    }
+  }
+  class Row {
+    cells = ['Ada', 'hush']
+    toJSON() {
+      return { name: this.cells[0], token: this.cells[1] }
+    }
+  }
+  const literal = {
+    raw: 'hush',
+    get token() {
+      return `Bearer ${this.raw}`
+    },
+  }
+
+  test.each([
+    [
+      new Reply(),
+      'headers.cookie',
+      '{"headers":{"cookie":"***"},"status":200}',
+      "Reply { headers: { cookie: '***' }, status: 200 }",
+    ],
+    [new Signer(), 'token', '{"token":"***"}', "Signer { token: '***' }"],
+    [new Row(), 'token', '{"name":"Ada","token":"***"}', "Row { name: 'Ada', token: '***' }"],
+    [literal, 'token', '{"token":"***"}', "{ token: '***' }"],
+  ])('%#', (data, target, json, inspected) => expect(printed(censor(data, [target]))).toBe(json + inspected))
+
+  test('nor by its other printer', () => {
+    const row = Object.assign(new Row(), { [inspect.custom]: () => row.cells })
+    expect(inspect(censor(row, ['token']))).toBe("[ 'Ada', '***' ]")
+  })
+
+  test('nor is text that quotes it', () => {
+    const login = { pin: 'hush', toJSON: () => `Ada:${login.pin}` }
+    expect(printed(censor(login, ['pin']))).toBe(`"***"{ pin: '***' }`)
+  })
+})
+
+test('a copied Error keeps its hidden fields, masked', () => {
+  const error = Object.defineProperties(new Error('refused'), {
+    code: { value: 'E1' },
+    request: { value: { token: 'hush' } },
+  })
+  const masked = censor(error, ['token'])
+  expect([masked.code, masked.request, Object.keys(masked)]).toEqual(['E1', { token: '***' }, []])
+})
+
+describe('no data makes it throw', () => {
+  const everywhere = recursive(self => each(path('pin'), star().to(self)))
+  const SEARCHES = [
+    'pin',
+    '**.pin',
+    jsonPath('$..[?@.pin].pin'),
+    jsonPath('$..[?@.pin != $.no].pin'),
+    everywhere,
+  ]
+
+  test.each(SEARCHES.map(target => [String(target), target]))(
+    'depth or a cycle, with %s',
+    (_text, target) => {
+      const near = { pin: 'hush', id: 7 }
+      near.self = near
+      const masked = censor({ near, far: nested(50_000, { pin: 'hush' }) }, [target])
+      expect(masked.near).toEqual({ pin: '***', id: 7, self: '[Circular]' })
+      expect(JSON.stringify(masked.far)).toMatch(/"next":"\[Too deep\]"}{511}$/)
+    },
+  )
+
+  test('a long chain of objects that print themselves', () => {
+    class Link {
+      pin = 'hush'
+      toJSON() {
+        return { ...this }
+      }
+    }
+    let chain
+    for (let i = 0; i < 2000; i++) chain = Object.assign(new Link(), { next: chain })
+    for (const target of ['pin', '**.pin'])
+      expect(JSON.stringify(censor(chain, [target]))).not.toContain('hush')
+  })
+
+  test('an object that cannot be read', () => {
+    const { proxy: revoked, revoke } = Proxy.revocable({}, {})
+    revoke()
+    const closed = Object.assign(new Map(), { [Symbol.iterator]: () => JSON.parse('') })
+    expect(censor({ revoked, closed, pin: 1 }, ['pin'])).toEqual({
+      revoked: '[Unreadable]',
+      closed: '[Unreadable]',
+      pin: '***',
+    })
+  })
+
+  test('a lens that fails masks all that it could lead to', () => {
+    const rows = [{ admin: false, pin: 1 }, null]
+    const admins = star().to(
+      filtering(row => row.admin),
+      path('pin'),
+    )
+    expect(censor(rows, [admins])).toBe(rows)
+    expect(
+      censor(
+        [{ pin: 1 }],
+        [
+          star().to(
+            filtering(row => row.role.admin),
+            path('pin'),
+          ),
+        ],
+      ),
+    ).toEqual([{ pin: '***' }])
+    expect(censor(rows, [required(path('absent'))])).toBe(rows)
+    expect(censor({ api_key: 1, 'API-KEY': 2 }, [indifferent('apiKey')])).toEqual({
+      api_key: '***',
+      'API-KEY': '***',
+    })
+    const inBody = or(path('body'), path('text')).to(iso(JSON.parse, JSON.stringify), path('pin'))
+    expect(censor({ body: 'pin=1', id: 7 }, [inBody])).toEqual({ body: '***', id: 7 })
+  })
+
+  test("but the mask's own error passes through", () => {
+    const mask = () => JSON.parse('')
+    const inBody = path('body').to(iso(JSON.parse, JSON.stringify), path('pin'))
+    expect(() => censor([new Point({ pin: 1 })], ['pin'], mask)).toThrow(SyntaxError)
+    expect(() => censor({ body: '{"pin":1}' }, [inBody], mask)).toThrow(SyntaxError)
+  })
+})
+
+test('each call goes by the targets as they are then', () => {
+  const data = { a: 1, B: 2 }
+  const masked = targets => Object.keys(data).filter(key => censor(data, targets)[key] === '***')
+  const targets = ['a']
+  expect(masked(targets)).toEqual(['a'])
+  targets.push('b')
+  expect(masked(targets)).toEqual(['a', 'B'])
+  targets[0] = 'c'
+  expect(masked(targets)).toEqual(['B'])
+  expect([/b/, /b/i, /a/i, path('a'), path('B')].map(target => masked([target]))).toEqual([
+    [],
+    ['B'],
+    ['a'],
+    ['a'],
+    ['B'],
+  ])
 })

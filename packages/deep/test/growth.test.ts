@@ -38,7 +38,7 @@ describe('a subtree that lies on 67 million paths', () => {
     expect(lastLeaf(toPlain(doubled(new Set([1]))))).toEqual([1])
     expect(lastLeaf(merge(data, doubled({ pin: 2 })))).toEqual({ pin: 2, fax: null })
     expect(lastLeaf(defaults(data, doubled({ id: 2 })))).toEqual({ pin: 1, fax: null, id: 2 })
-    for (const target of ['pin', '**.pin', `${'*.'.repeat(26)}pin`])
+    for (const target of ['pin', '**.pin', `${'*.'.repeat(26)}pin`, descendants().to(matching(1))])
       expect(lastLeaf(censor(data, [target]))).toEqual({ pin: '***', fax: null })
   })
 
@@ -49,7 +49,6 @@ describe('a subtree that lies on 67 million paths', () => {
       'merge with resolve': () => merge(data, data, { resolve: left => left }),
       'keep with a search': () => keep(data, descendants().to(path('absent'))),
       'keep with stars': () => keep(data, parsePath(`${'*.'.repeat(26)}absent`)),
-      'censor with a guard': () => censor(data, [descendants().to(matching('absent'))]),
     }),
   )(
     'is limit for %s',

@@ -36,12 +36,12 @@ describe.each(Object.entries(IDLE))('%s', (name, run) => {
     expect(run(data, nested(512, 1))).toBe(data)
   })
 
-  test('throws limit for deeper data', () => {
+  // `censor` marks what is too deep, and a cycle, instead.
+  test.skipIf(name === 'censor')('throws limit for deeper data', () => {
     expect(failure(() => run(nested(513, 1), nested(513, 1))).code).toBe('limit')
     expect(failure(() => run(nested(50_000, 1), nested(50_000, 1))).code).toBe('limit')
   })
 
-  // `censor` marks a cycle instead.
   test.skipIf(name === 'censor')('throws limit for a cycle', () => {
     const ring = () => {
       const node = {}

@@ -1,7 +1,9 @@
 // What an object holds besides its keys, and how to make another that holds the same, masked.
-import { copyWithItems, isOrdinary, kindOf, lookup, mapLike, setLike, tagOf } from '../../../core/src/door.js'
-import type { Masker } from './masker.js'
-import { advance, namedKeys, NOWHERE, type Route } from './route.js'
+import { copyWithItems, kindOf, lookup, mapLike, setLike, tagOf } from '../../../core/src/door.js'
+import { isError, isSealed } from './fields.js'
+import type { Masker, Scope } from './masker.js'
+import { read } from './printers.js'
+import { advance, namedKeys, NOWHERE, reachesFocus, type Route, twinOf } from './route.js'
 
 export interface Contents {
   readonly changed: boolean
@@ -19,67 +21,53 @@ interface PairList extends Iterable<Pair> {
 const differs = (a: readonly unknown[], b: readonly unknown[]): boolean =>
   a.some((item, i) => !Object.is(item, b[i]))
 
-const inheriting = (blank: object, source: object): object =>
-  Object.setPrototypeOf(blank, Object.getPrototypeOf(source))
-
-export const isError = (value: object): boolean => value instanceof Error || tagOf(value) === 'Error'
-
 /** `undefined` for an object that has only keys. */
-export function maskContents(source: object, route: Route, masker: Masker): Contents | undefined {
+export function maskContents(
+  source: object,
+  route: Route,
+  scope: Scope,
+  masker: Masker,
+): Contents | undefined {
   const empty = (make: () => object): Contents => ({
     changed: false,
-    blank: () => inheriting(make(), source),
+    blank: () => Object.setPrototypeOf(make(), Object.getPrototypeOf(source)),
   })
+  const ofItems = (make: (items: unknown[]) => object): Contents => {
+    const items = Array.from(source as unknown[])
+    const masked = items.map((item, position) => masker.field(item, position, route, scope))
+    return { changed: differs(items, masked), blank: () => make(masked) }
+  }
+  const ofPairs = (make: (pairs: Pair[]) => object): Contents => {
+    const pairs = [...(source as Iterable<Pair>)]
+    // A header answers to any case, and lists itself in lower case.
+    const spellings = tag === 'Headers' ? [...namedKeys(route)] : []
+    const masked = pairs.map(([key, value]): Pair => {
+      const alias = spellings.find(name => name !== key && String(name).toLowerCase() === key) ?? key
+      return [
+        masker.visit(key, NOWHERE, scope),
+        masker.entry(value, key, advance(route, key, alias, true), scope),
+      ]
+    })
+    return { changed: differs(pairs.flat(), masked.flat()), blank: () => make(masked) }
+  }
+  const tag = tagOf(source)
   switch (kindOf(source)) {
     case 'array':
-      return maskItems(Array.from(source as unknown[]), route, masker, items =>
-        copyWithItems(source as never, items),
-      )
+      return ofItems(items => copyWithItems(source as never, items))
     case 'set':
-      return maskItems([...(source as Set<unknown>)], route, masker, items =>
-        setLike(source as never, new Set(items)),
-      )
+      return ofItems(items => setLike(source as never, new Set(items)))
     case 'map':
-      return maskPairs(source as never, route, masker, pairs => mapLike(source as never, new Map(pairs)))
+      return ofPairs(pairs => mapLike(source as never, new Map(pairs)))
     case 'date':
       return { changed: false, blank: () => new Date((source as Date).getTime()) }
     case 'primitive':
       return empty(() => forwarding(source as () => unknown))
   }
   if (isError(source)) return empty(blankError)
-  const tag = tagOf(source)
   if (tag === 'RegExp') return empty(() => new RegExp(source as RegExp))
-  if (tag === 'URL' && !isOrdinary(source)) return maskUrl(source as URL, route, masker)
+  if (isUrl(source)) return maskUrl(source, route, scope, masker)
   const isPairList = ['Headers', 'URLSearchParams', 'FormData'].includes(tag) && Symbol.iterator in source
-  return isPairList ? maskPairs(source as PairList, route, masker, pairs => pairList(tag, pairs)) : undefined
-}
-
-function maskItems(
-  items: unknown[],
-  route: Route,
-  masker: Masker,
-  make: (items: unknown[]) => object,
-): Contents {
-  const masked = items.map((item, position) => masker.field(item, position, route))
-  return { changed: differs(items, masked), blank: () => make(masked) }
-}
-
-function maskPairs(
-  source: Iterable<Pair>,
-  route: Route,
-  masker: Masker,
-  make: (pairs: Pair[]) => object,
-): Contents {
-  const pairs = [...source]
-  // A header answers to any case, and lists itself in lower case.
-  const spellings = new Map<unknown, unknown>(
-    tagOf(source) === 'Headers' ? namedKeys(route).map(name => [String(name).toLowerCase(), name]) : [],
-  )
-  const masked = pairs.map(([key, value]): Pair => {
-    const onward = advance(route, key, spellings.get(key) ?? key, true)
-    return [masker.visit(key, NOWHERE), masker.entry(value, key, onward)]
-  })
-  return { changed: differs(pairs.flat(), masked.flat()), blank: () => make(masked) }
+  return isPairList ? ofPairs(pairs => pairList(tag, pairs)) : undefined
 }
 
 /** Where the platform refuses a mask, as a header does most of Unicode, a Map prints much the same. */
@@ -93,21 +81,40 @@ function pairList(tag: string, pairs: Pair[]): object {
   }
 }
 
-export const URL_PARTS: readonly PropertyKey[] = ['username', 'password', 'searchParams']
+const isUrl = (value: object): value is URL => tagOf(value) === 'URL' && isSealed(value)
 
-/** `util.inspect` lists these parts under their names. */
-function maskUrl(source: URL, route: Route, masker: Masker): Contents {
-  const parts = [source.username || undefined, source.password || undefined, source.searchParams]
-  const masked = parts.map((part, i) => masker.field(part, URL_PARTS[i]!, route, false))
+/** `util.inspect` lists the parts of a URL that can be masked under these names. */
+const URL_PARTS: readonly PropertyKey[] = ['username', 'password', 'searchParams']
+
+/** Bytes, and the parts of a URL that its other parts repeat, can only be masked whole. */
+export function namesInseparablePart(source: object, route: Route): boolean {
+  if (route.length === 0 || !(isUrl(source) || ArrayBuffer.isView(source))) return false
+  return [...namedKeys(route)].some(
+    key =>
+      !URL_PARTS.includes(key) &&
+      read(source, key) !== undefined &&
+      reachesFocus(advance(route, key, twinOf(key), false)),
+  )
+}
+
+function maskUrl(source: URL, route: Route, scope: Scope, masker: Masker): Contents {
+  const parts: unknown[] = [source.username || undefined, source.password || undefined, source.searchParams]
+  const masked = parts.map((part, i) => masker.field(part, URL_PARTS[i]!, route, scope, false))
+  // A fragment may hold a query, alone or behind a path: `#token=x`, `#/back?token=x`.
+  const [, before, text] = /^(#(?:[^?=]*\?)?)(.*=.*)/.exec(source.hash) ?? []
+  const fragment = text && new URLSearchParams(text)
+  const inQuery = advance(route, 'searchParams', 'hash', false).filter(stop => !stop.isFocus)
+  const maskedFragment = fragment && masker.entry(fragment, undefined, inQuery, scope)
   const blank = (): URL => {
     const made = new URL(source.href)
     const [username = '', password = '', query] = masked
     if (query !== parts[2]) made.search = String(query)
+    if (maskedFragment !== fragment) made.hash = before + String(maskedFragment)
     made.username = String(username)
     made.password = String(password)
     return made
   }
-  return { changed: differs(parts, masked), blank }
+  return { changed: differs(parts, masked) || maskedFragment !== fragment, blank }
 }
 
 function blankError(): Error {

@@ -1,63 +1,59 @@
 // The common case of `censor`: plain objects and arrays that print as they are.
-import { type Container, copy, enumerableKeys, isClassless, lookup, put } from '../../../core/src/door.js'
+import {
+  type Container,
+  copy,
+  enumerableKeys,
+  isClassless,
+  isSpreadable,
+  lookup,
+  spread,
+} from '../../../core/src/door.js'
 import { showsKey } from '../walk/plain.js'
-import type { Masker } from './masker.js'
-import { FAILED, INSPECT, read } from './printers.js'
-import { fansOut, namedKeys, type Route } from './route.js'
+import { hideStore, isPosition } from './fields.js'
+import type { WayIn } from './masker.js'
+import { isLive } from './node.js'
+import { FAILED, INSPECT } from './printers.js'
+import { namedKeys } from './route.js'
 
-/** The masked value, or `undefined` if it is not so plain. */
-export function maskPlain(source: Container, route: Route, masker: Masker): unknown {
-  const isList = Array.isArray(source)
-  // Of all the prototypes that an array can have, only the built-in one is an array itself.
-  if (!(isList ? Array.isArray(Object.getPrototypeOf(source)) : isClassless(source))) return undefined
+const copyList = (list: object): Container => Array.prototype.slice.call(list) as never
+
+/** How to copy `source`, if it is plain. */
+function copierOf(source: Container): ((source: Container) => Container) | undefined {
   if (typeof source.toJSON === 'function' || source[INSPECT]) return undefined
-  const named: PropertyKey[] = []
-  for (const key of namedKeys(route)) {
-    if (showsKey(source, key)) named.push(key)
-    else if (lookup(source, key) !== undefined) return undefined
+  // Of all the prototypes that an array can have, only the built-in one is an array itself.
+  if (Array.isArray(source)) return Array.isArray(Object.getPrototypeOf(source)) ? copyList : undefined
+  if ('listen' in source && isLive(source)) return undefined
+  return isSpreadable(source) ? spread : isClassless(source) ? copy : undefined
+}
+
+export const maskPlain: WayIn = (source, route, scope, masker) => {
+  const copier = copierOf(source)
+  if (!copier) return FAILED
+  const isList = copier === copyList
+  const searches = masker.searches(route, scope)
+  const keys: PropertyKey[] = searches ? enumerableKeys(source) : []
+  if (route.length > 0) {
+    for (const key of namedKeys(route)) {
+      if (!showsKey(source, key)) {
+        if (lookup(source, key) !== undefined) return FAILED
+      } else if (!searches) keys.push(key)
+    }
   }
-  const visitsAll = masker.searches || fansOut(route)
-  const keys = visitsAll ? enumerableKeys(source) : named
-  if (!isList) return maskKeys(source, keys, route, masker)
   // An array lists its other keys after its positions.
-  return (visitsAll ? keys.slice(-1) : keys).every(isPosition)
-    ? maskItems(source, keys, route, masker)
-    : undefined
-}
+  if (isList && !(searches ? keys.slice(-1) : keys).every(isPosition)) return FAILED
 
-export const isPosition = (key: PropertyKey): boolean =>
-  typeof key === 'string' && /^(0|[1-9]\d{0,8})$/.test(key)
-
-function maskKeys(source: Container, keys: readonly PropertyKey[], route: Route, masker: Masker): unknown {
   let made: Container | undefined
-  for (const key of keys) {
-    const value = read(source, key)
-    if (value === FAILED) return undefined
-    const next = masker.field(value, key, route)
-    if (Object.is(next, value)) continue
-    made ??= tryCopy(source)
-    if (!made) return undefined
-    put(made, key, next)
+  let getters: PropertyKey[] | undefined
+  for (const name of keys) {
+    const key = isList ? Number(name) : name
+    const value = source[key]
+    const masked = masker.field(value, key, route, scope)
+    if (Object.is(masked, value)) continue
+    made ??= copier(source)
+    // The key is already the copy's own, so assignment cannot reach a setter.
+    made[key] = masked
+    if (!isList && Object.getOwnPropertyDescriptor(source, key)?.get) (getters ??= []).push(key)
   }
-  return made ?? source
-}
-
-/** Copying runs every getter, and one that has not been read yet may throw. */
-function tryCopy(source: Container): Container | undefined {
-  try {
-    return copy(source)
-  } catch {
-    return undefined
-  }
-}
-
-function maskItems(source: unknown[], keys: readonly PropertyKey[], route: Route, masker: Masker): unknown {
-  let made: unknown[] | undefined
-  for (const key of keys) {
-    const position = Number(key)
-    const value = source[position]
-    const next = masker.field(value, position, route)
-    if (!Object.is(next, value)) (made ??= Array.prototype.slice.call(source) as unknown[])[position] = next
-  }
+  if (getters) for (const key of getters) hideStore(made!, source, key, masker)
   return made ?? source
 }

@@ -8,13 +8,22 @@ export type Printer = 'toJSON' | typeof INSPECT
 /** What a getter or a printer gives if it throws. */
 export const FAILED: unique symbol = /* @__PURE__ */ Symbol('failed')
 
-/** A log line must not fail because some getter deep inside a socket does. */
-export function read(source: object, key: PropertyKey): unknown {
+/** A getter is run on `receiver`. */
+export function read(source: object, key: PropertyKey, receiver = source): unknown {
   try {
-    return (source as Container)[key]
+    return receiver === source ? (source as Container)[key] : Reflect.get(source, key, receiver)
   } catch {
     return FAILED
   }
+}
+
+/** A getter may cache what it builds, as a request's `headers` does. Run on an heir, it leaves the object as it was. */
+export function peek(source: object, key: PropertyKey): unknown {
+  const value = Object.hasOwn(source, key) ? FAILED : read(Object.create(source), key)
+  const found = value === FAILED || value === undefined ? read(source, key) : value
+  // As for `path`, inherited functions and the prototype are not data.
+  const isData = Object.hasOwn(source, key) || (typeof found !== 'function' && key !== '__proto__')
+  return isData ? found : FAILED
 }
 
 export const prints = (source: object, printer: Printer): boolean =>
@@ -38,12 +47,6 @@ export function viewOf(source: object, printer: Printer): unknown {
   }
 }
 
-/** Gives a stand-in a printer of its own, or with `undefined` leaves the printing to its keys. */
-export function pin(standIn: object, printer: Printer, print: (() => unknown) | undefined): void {
-  Object.defineProperty(standIn, printer, {
-    value: print,
-    enumerable: false,
-    writable: true,
-    configurable: true,
-  })
+export function setKey(target: object, key: PropertyKey, value: unknown, enumerable = false): boolean {
+  return Reflect.defineProperty(target, key, { value, enumerable, writable: true, configurable: true })
 }

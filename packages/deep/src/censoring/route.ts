@@ -1,15 +1,53 @@
 // The lens targets as one automaton over keys, so that any number of them is followed in a single walk.
-import { type Chain, type Location, type Step } from '../../../core/src/door.js'
 
 /** A point on the way to some foci. */
-export interface Stop {
-  isFocus: boolean
-  named?: Map<unknown, Stop>
+export class Stop {
+  /** The route that has no other stop, as most have not. */
+  readonly alone: Route = [this]
+  isFocus = false
+  /** Whether the walk is still here at every depth below, as it is after `descendants`. */
+  stays = false
+  /** Where each key that a lens names leads. */
+  named: Map<unknown, Stop> | undefined
+  /** The same keys, as an object has them. */
+  names: Set<string | symbol> | undefined
   /** Where `star` leads. */
-  anyChild?: Stop
-  /** Where `descendants` leads. The walk is there at once, and stays there at every depth. */
-  search?: Stop
-  readonly stays: boolean
+  anyChild: Stop | undefined
+  /** The stops that the walk is at as soon as it is here. */
+  also: Stop[] | undefined
+  /** The steps from here that must see the value. Lenses share a gate that has the same key. */
+  gates: Map<unknown, Gate> | undefined
+
+  after(key: unknown): Stop {
+    if (typeof key === 'number' || typeof key === 'string' || typeof key === 'symbol')
+      (this.names ??= new Set()).add(typeof key === 'number' ? String(key) : key)
+    const named = (this.named ??= new Map<unknown, Stop>())
+    return named.get(key) ?? named.set(key, new Stop()).get(key)!
+  }
+
+  afterAnyChild(): Stop {
+    return (this.anyChild ??= new Stop())
+  }
+
+  atAnyDepth(): Stop {
+    return this.also?.find(next => next.stays) ?? this.join(Object.assign(new Stop(), { stays: true }))
+  }
+
+  join(next: Stop): Stop {
+    ;(this.also ??= []).push(next)
+    return next
+  }
+}
+
+/** `key` is the one that led to `value`, if any did. The methods run the user's code, and so may throw. */
+export interface Gate {
+  readonly next: Stop
+  /** Where the steps lead from this value, if anywhere. */
+  open(value: unknown, key: unknown): Stop | undefined
+  /** Everywhere that they could lead, whatever the value. */
+  force(): Stop
+  /** For steps that convert: only they can put a mask behind the conversion. */
+  readonly write?: (value: unknown, key: unknown, hide: (focus: unknown) => unknown) => unknown
 }
 
 /** All the points that the keys walked so far lead to. */
@@ -17,39 +55,10 @@ export type Route = readonly Stop[]
 
 export const NOWHERE: Route = []
 
-export const newStop = (stays = false): Stop => ({ isFocus: false, stays })
-
-function stopAfter(stop: Stop, key: unknown): Stop {
-  const next = (stop.named ??= new Map()).get(key) ?? newStop()
-  stop.named.set(key, next)
-  return next
-}
-
-export function addPlace(start: Stop, place: Location): void {
-  place.reduce(stopAfter, start).isFocus = true
-}
-
-/** An index from the end depends on the data. */
-const isForward = (key: unknown): boolean => typeof key !== 'number' || key >= 0
-
-const needsNoData = (step: Step): boolean =>
-  step.kind === 'path' ? step.keys.every(isForward) : step.kind === 'star' || step.kind === 'descendants'
-
-/** Adds a lens that can be followed by keys alone. Gives `false` for any other. */
-export function addLens(start: Stop, { steps }: Chain): boolean {
-  if (!steps.every(needsNoData)) return false
-  let stop = start
-  for (const step of steps) {
-    if (step.kind === 'path') stop = step.keys.reduce(stopAfter, stop)
-    else stop = step.kind === 'star' ? (stop.anyChild ??= newStop()) : (stop.search ??= newStop(true))
-  }
-  stop.isFocus = true
-  return true
-}
-
 export function including(route: Route, stop: Stop | undefined): Route {
-  if (!stop || route.includes(stop)) return route
-  return including(route.length === 0 ? [stop] : [...route, stop], stop.search)
+  if (!stop || (route.length > 0 && route.includes(stop))) return route
+  const longer = route.length === 0 ? stop.alone : [...route, stop]
+  return stop.also ? stop.also.reduce(including, longer) : longer
 }
 
 /** `alias` is another way for a lens to name `key`. `isChild` is whether `star` finds it. */
@@ -58,9 +67,8 @@ export function advance(route: Route, key: unknown, alias: unknown, isChild: boo
   for (const stop of route) {
     if (stop.stays) next = including(next, stop)
     if (isChild) next = including(next, stop.anyChild)
-    if (!stop.named) continue
-    next = including(next, stop.named.get(key))
-    if (alias !== key) next = including(next, stop.named.get(alias))
+    next = including(next, stop.named?.get(key))
+    if (alias !== key) next = including(next, stop.named?.get(alias))
   }
   return next
 }
@@ -72,23 +80,9 @@ export function twinOf(key: PropertyKey): PropertyKey {
   return key.charCodeAt(0) <= 57 && String(Number(key)) === key ? Number(key) : key
 }
 
-/** The keys that a lens names next, as an object has them. */
-export function namedKeys(route: Route): (string | symbol)[] {
-  const keys: (string | symbol)[] = []
-  for (const { named } of route) {
-    if (!named) continue
-    for (const key of named.keys()) {
-      if (typeof key === 'string' || typeof key === 'symbol') keys.push(key)
-      else if (typeof key === 'number' && !named.has(String(key))) keys.push(String(key))
-    }
-  }
-  return route.length > 1 ? [...new Set(keys)] : keys
+/** The keys that a lens names next. */
+export function namedKeys(route: Route): Iterable<string | symbol> {
+  return route.length > 1 ? new Set(route.flatMap(stop => [...(stop.names ?? [])])) : (route[0]?.names ?? [])
 }
 
 export const reachesFocus = (route: Route): boolean => route.some(stop => stop.isFocus)
-
-/** Whether a lens goes on by keys that it does not name. */
-export const fansOut = (route: Route): boolean => route.some(stop => stop.stays || stop.anyChild)
-
-export const isSameRoute = (a: Route, b: Route): boolean =>
-  a.length === b.length && a.every(stop => b.includes(stop))

@@ -1,3 +1,4 @@
+import type { HasMethods, IsSurelyInstance } from './instances.js'
 import type { Callable, HasKeys } from './shapes.js'
 
 /** A method's parameter is bivariant, so the function may declare the type that it expects. */
@@ -5,10 +6,21 @@ export type MaskFunction<Mask> = { mask(value: unknown): Mask }['mask']
 
 type PathText = `${string}${'.' | '['}${string}`
 
+type Blank = ' ' | '\t' | '\r' | '\n'
+
+/** `' pin\r'` is `'pin'`. */
+type Trimmed<Word extends string> = Word extends Blank
+  ? Word
+  : Word extends `${Blank}${infer Rest}`
+    ? Trimmed<Rest>
+    : Word extends `${infer Rest}${Blank}`
+      ? Trimmed<Rest>
+      : Word
+
 /** Literal words tell which keys are masked. With any other target, a path too, every value may be. */
 export type Censored<T, Target, Mask> = Masked<
   T,
-  Lowercase<Extract<Target, string>>,
+  Lowercase<Trimmed<Extract<Target, string>>>,
   Mask extends undefined ? string : Mask,
   [Target] extends [string]
     ? string extends Target
@@ -32,19 +44,25 @@ type Masked<T, Word extends string, Mask, Anywhere> = unknown extends T
       : T extends ReadonlySet<infer Member>
         ? Set<Child<Member, number, Word, Mask, Anywhere>>
         : HasKeys<T> extends true
-          ? { [K in keyof T]: Child<T[K], K, Word, Mask, Anywhere> }
+          ? IsSurelyInstance<T> extends true
+            ? T
+            : { [K in keyof T]: Child<T[K], K, Word, Mask, Anywhere> }
           : T
 
 type Child<Value, Key, Word extends string, Mask, Anywhere> = Value extends Callable
   ? Value
   : true extends Anywhere | (string extends Key ? true : false)
-    ? Masked<Value, Word, Mask, Anywhere> | Mask
+    ? Inside<Value, Word, Mask, Anywhere> | Mask
     : ByName<Value, Key, Word, Mask>
+
+/** An instance keeps its type, which a mapping of its keys would lose. */
+type Inside<Value, Word extends string, Mask, Anywhere> =
+  HasMethods<Value> extends true ? Value : Masked<Value, Word, Mask, Anywhere>
 
 type ByName<Value, Key, Word extends string, Mask> = Key extends string
   ? Lowercase<Key> extends `${string}${Word}${string}`
     ? Value extends undefined
       ? undefined
       : Mask
-    : Masked<Value, Word, Mask, false>
-  : Masked<Value, Word, Mask, false>
+    : Inside<Value, Word, Mask, false>
+  : Inside<Value, Word, Mask, false>

@@ -8,15 +8,21 @@ import {
   startWalk,
   type Step,
   traitsOf,
+  type Walk,
   type Walker,
 } from '../../../core/src/door.js'
 import { Meter } from './repeats.js'
 
-/** As `locate`, for a lens that has been checked. */
-export function placesOf(data: unknown, lens: Chain, caller: string): Location[] {
+/** As `locate`, for a lens that has been checked. Each place starts with the keys that `walk` has gone already. */
+export function placesOf(
+  data: unknown,
+  lens: Chain,
+  caller: string,
+  walk: Walk = startWalk(lens),
+): Location[] {
   const foci = newFoci(true)
   const walker = lens.many ? metered(lens.steps, caller) : lens.walker
-  walker.read(data, startWalk(lens), 0, foci)
+  walker.read(data, walk, walk.trail.length, foci)
   return foci.found as Location[]
 }
 
