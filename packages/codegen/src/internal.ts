@@ -49,6 +49,7 @@ export {
   isPlainContainer,
   isPlainIndex,
   isSpreadable,
+  isUntaggedLiteral,
   isValueObject,
   itemsOf,
   keyOrLens,
@@ -88,6 +89,7 @@ export {
   tooDeep,
   touch,
   validate,
+  valuesAt,
   withChildren,
   withVerbs,
 } from '../../core/src/door.js'

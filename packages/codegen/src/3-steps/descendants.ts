@@ -59,17 +59,34 @@ export const branch: Emitter<SearchPart> = {
   write: (_step, rest, place, mode) => emitWrite(rest, skipLeaf(place), mode),
 }
 
-/** In a search, `for…in` gives a plain object's keys and values in one pass, where a traversal takes two. */
+/** Runs `body` for each child of a plain object that the search must visit. */
+function eachMember(rest: Rest, outer: Place, body: (child: Place) => void): void {
+  const place = leavingBy(outer, 'continue')
+  const { out, program, value } = place
+  if (skipsLeaves(rest, place)) {
+    // `for…in` makes no list, but is slow for good once it has met a hash table. It pays where most children are passed over.
+    const key = out.name('key')
+    return out.block(`for (const ${key} in ${value})`, () => {
+      const child = skipLeaf(below(place, out.const('child', `${value}[${key}]`), () => key))
+      out.line(`if (!${program.hasOwnFast(value, key)}) continue`)
+      body(child)
+    })
+  }
+  const keys = out.const('keys', `${program.host.global('Object')}.keys(${value})`)
+  const [children, i] = [out.const('children', program.call('valuesAt', value, keys)), out.name('i')]
+  out.block(`for (let ${i} = 0; ${i} < ${children}.length; ${i}++)`, () =>
+    body(below(place, out.const('child', `${children}[${i}]`), () => `${keys}[${i}]`)),
+  )
+}
+
+/** A search reads a plain object by itself. A traversal would classify it again for its values, and for its keys. */
 export const members: Emitter<SearchPart> = {
   read(_step, rest, place, goal) {
-    const { out, program, value } = place
+    const { out, value } = place
     const stopsEarly = endsAtFirstHit(goal, place)
-    const [key, hit] = [out.name('key'), out.let('hit', 'false')]
-    out.block(`for (const ${key} in ${value})`, () => {
-      const child = below(leavingBy(place, 'continue'), out.const('child', `${value}[${key}]`), () => key)
-      skipLeaf(child)
-      out.line(`if (!${program.hasOwnFast(value, key)}) continue`)
-      emitRead(rest, child, stopsEarly ? goal : { kind: goal.kind })
+    const hit = out.let('hit', 'false')
+    eachMember(rest, place, child => {
+      emitRead(visiting(rest, place), child, stopsEarly ? goal : { kind: goal.kind })
       if (!stopsEarly) out.line(`${hit} = true`)
     })
     out.line(`if (!${hit}) ${place.miss}`)
@@ -92,8 +109,8 @@ function readChildren(rest: Rest, place: Place, goal: Goal): void {
     out.line(`if (${program.call('isValueObject', value)}) ${place.miss}`)
     loop(STAR, childrenOf(rest, place))
   }
-  if (!skipsLeaves(rest, place)) return traverse()
-  out.block(`if (${program.call('isSpreadable', value)})`, () => loop(MEMBERS, visiting(rest, place)))
+  if (reportsMisses(place)) return traverse()
+  out.block(`if (${program.call('isUntaggedLiteral', value)})`, () => loop(MEMBERS, rest))
   out.block('else', traverse)
 }
 
