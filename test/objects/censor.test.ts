@@ -18,6 +18,7 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { reactive, ref } from 'vue'
 import { contentsOf, EVERY, User } from './samples.js'
 import { svelte } from './svelte.js'
+import { search } from '../../packages/core/test/search.js'
 
 const inspected = (value, depth = 30) =>
   inspect(value, { depth, maxArrayLength: null, maxStringLength: null })
@@ -279,6 +280,6 @@ test('a secret planted anywhere in a mix of kinds, with cycles, is never printed
       expect(printed(censor(root, ['token']))).not.toContain('hush')
       expect(inspected(root, 4)).toBe(before)
     }),
-    { seed: 20_240_229, numRuns: 300 },
+    search(300),
   )
 })

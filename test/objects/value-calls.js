@@ -41,6 +41,7 @@ export const doubled = data => over(data, descendants().to(filtering(isNumber)),
 export const withoutNumbers = data => remove(data, descendants().to(filtering(isNumber)))
 export const replaced = (data, isOld, value) => set(data, descendants().to(filtering(isOld)), value)
 export const starred = data => get(data, jsonPath('$..*'))
+export const doubledByQuery = data => over(data, jsonPath('$..[?@ > 0]'), n => n * 2)
 export const children = data => get(data, star())
 export const read = (data, key) => get(data, path(key))
 export const agree = data => exists(data, and(path('a'), path('b')))

@@ -82,7 +82,8 @@ describe.each(WAYS)('%s', (_way, calls) => {
     expect(calls.placesOf({ time }, 'year')).toEqual([['time', 'year']])
     const span = Object.assign(new Span(), { inner: { ms: 6 } })
     expect(calls.queried({ span })).toEqual([5])
-    expect(calls.starred({ span })).toEqual([span, 5, span.inner])
+    expect(calls.starred({ span })).toEqual([span])
+    expect(calls.doubledByQuery({ n: 1, span })).toEqual({ n: 2, span })
   })
 
   test('a search enters whatever else has a toJSON', () => {

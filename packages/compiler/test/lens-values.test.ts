@@ -6,7 +6,7 @@ import { afterEach, describe, expect, test, vi } from 'vitest'
 import { VERBS } from '../../core/src/door.js'
 import { anyData, lensSource, PRELUDE } from '../../core/test/arbitraries.js'
 import { describeValue, identities } from './support/describe.js'
-import { bothWays, load, RUNS, SEED } from './support/run.js'
+import { bothWays, load, RUNS, search } from './support/run.js'
 
 const { get, over, star } = lensmith
 const IMPORT =
@@ -50,7 +50,7 @@ test('a random lens does the same with every verb', () => {
     const { plain, value } = load(code, 'js')
     expectSame(value, plain, inputs)
   })
-  return fc.assert(property, { seed: SEED, numRuns: RUNS / 8 })
+  return fc.assert(property, search(50))
 })
 
 test('and so does either of two, which the generated code has to tell apart', async () => {
@@ -63,7 +63,7 @@ test('and so does either of two, which the generated code has to tell apart', as
     const { plain, value } = load(code, 'js')
     for (const isFirst of [true, false]) expectSame(value(isFirst), plain(isFirst), inputs)
   })
-  await fc.assert(property, { seed: SEED, numRuns: RUNS / 16 })
+  await fc.assert(property, search(25))
   expect(compiled).toBeGreaterThan(RUNS / 20)
 })
 

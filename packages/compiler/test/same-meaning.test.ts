@@ -7,7 +7,7 @@ import fc from 'fast-check'
 import lensmith from 'lensmith/esbuild'
 import { expect, onTestFinished, test } from 'vitest'
 import { LENS_MODULE, program } from './support/random-programs.js'
-import { load, RUNS, SEED } from './support/run.js'
+import { load, search } from './support/run.js'
 
 async function logOf(entry, plugins) {
   const { outputFiles } = await build({
@@ -41,7 +41,7 @@ test('a random program gives the same output and the same effects', async () => 
     writeFileSync(main, source)
     expect(await logOf(main, [plugin])).toEqual(await logOf(main, []))
   })
-  await fc.assert(property, { seed: SEED, numRuns: RUNS / 8 })
+  await fc.assert(property, search(50))
   // The comparison means little unless most sites are compiled, and some are not.
   const share = sites.filter(site => site.compiled).length / sites.length
   expect(share).toBeGreaterThan(0.6)

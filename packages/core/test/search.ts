@@ -1,5 +1,5 @@
 // Properties are seeded, so that a failure repeats. For a longer search: SEED=7 RUNS=2000 npx vitest run fusion
-export const SEED = Number(process.env.SEED ?? 1)
+const SEED = Number(process.env.SEED ?? 1)
 
 const USUAL_RUNS = 400
 

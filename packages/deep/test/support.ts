@@ -1,6 +1,7 @@
 import fc from 'fast-check'
 import { PathError } from 'lensmith'
 import { expect } from 'vitest'
+import { search } from '../../core/test/search.js'
 
 export function frozen(value) {
   if (typeof value === 'object' && value !== null) {
@@ -41,7 +42,7 @@ export function failure(run) {
 }
 
 export function check(...property) {
-  fc.assert(fc.property(...property), { seed: 20_240_229, numRuns: 400 })
+  fc.assert(fc.property(...property), search(400))
 }
 
 // Few keys and few leaves, so that two samples overlap.

@@ -33,11 +33,14 @@ const chain = (lens: unknown): Chain => checkLens(lens, 'jsonPath')
 
 export function lowerQuery({ segments }: JSONPathQuery, source: Lowering): Chain {
   const selections: Chain[][] = []
+  let isSearch = false
   for (const { token, selectors: list } of segments) {
     if (list.length === 0) expectedAt(source, token.index + token.value.length, 'a name, * or [')
     if (token.kind === jsonpath.TokenKind.DDOT) selections.push([chain(descendants())])
+    // A long list of selectors comes in several segments.
+    if (!source.splits.has(token.index)) isSearch = token.kind === jsonpath.TokenKind.DDOT
     if (!source.splits.has(token.index)) selections.push([])
-    for (const selector of list) selections.at(-1)!.push(lowerSelector(selector, source))
+    for (const selector of list) selections.at(-1)!.push(lowerSelector(selector, isSearch, source))
   }
   return join(
     selections.map(branches =>
@@ -46,15 +49,16 @@ export function lowerQuery({ segments }: JSONPathQuery, source: Lowering): Chain
   )
 }
 
-function lowerSelector(selector: jsonpath.JSONPathSelector, source: Lowering): Chain {
+function lowerSelector(selector: jsonpath.JSONPathSelector, isSearch: boolean, source: Lowering): Chain {
   if (selector instanceof selectors.NameSelector) {
     return chain(own(source.literals.get(selector.token.index) ?? selector.name))
   }
   if (selector instanceof selectors.IndexSelector) return chain(index(selector.index))
   if (selector instanceof selectors.SliceSelector)
     return chain(slice(selector.start, selector.stop, selector.step))
-  if (!(selector instanceof selectors.FilterSelector)) return chain(star())
-  return join([chain(star()), lensOf(where(lowerTest(selector.expression.expression, source)))])
+  const children = isSearch ? join([lensOf(where({ kind: 'isSearched' })), chain(star())]) : chain(star())
+  if (!(selector instanceof selectors.FilterSelector)) return children
+  return join([children, lensOf(where(lowerTest(selector.expression.expression, source)))])
 }
 
 function lowerNodes(node: Expression, source: Lowering): FilterQuery {

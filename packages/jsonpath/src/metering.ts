@@ -120,6 +120,7 @@ class Metering {
       case 'search':
         return this.#patternTest(test, arrivals)
       case 'charge':
+      case 'isSearched':
         return test
     }
   }

@@ -7,6 +7,7 @@ import {
   isObject,
   lookup,
   lookupOwn,
+  mayEnter,
   MISS,
   miss,
   newFoci,
@@ -95,6 +96,8 @@ function linkTest(test: Test): Evaluate<boolean> {
   switch (test.kind) {
     case 'charge':
       return linkCharge(test)
+    case 'isSearched':
+      return (current, walk) => isObject(current) && mayEnter(current, walk)
     case 'once':
       return once(test.slot, linkTest(test.part))
     case '&&':

@@ -6,6 +6,7 @@ import { afterEach, describe, expect, test } from 'vitest'
 import { thrown } from '../../core/test/support.js'
 import { STEPS } from '../src/budget.js'
 import { document, query } from './grammar.js'
+import { search } from '../../core/test/search.js'
 
 // The real numbers are tried in test/adapters/strangers.test.ts. Here the budget is made small.
 const REAL = { ...STEPS }
@@ -136,6 +137,6 @@ test('generated code spends exactly what the interpreter does', () => {
       if (steps > 0) counted++
     },
   )
-  fc.assert(property, { seed: 1, numRuns: Number(process.env.RUNS ?? 80) })
+  fc.assert(property, search(80))
   expect(counted).toBeGreaterThan(30)
 })

@@ -19,6 +19,7 @@ import { jsonPath } from 'lensmith/jsonpath'
 import { describe, expect, test } from 'vitest'
 import { frozen, increment, thrown } from '../../core/test/support.js'
 import { document, query } from './grammar.js'
+import { search } from '../../core/test/search.js'
 
 const depot = frozen({
   limit: 5,
@@ -79,7 +80,7 @@ describe('reading', () => {
       expect(select(data, text), text).toEqual(expected)
       if (expected.length > 0) hits++
     })
-    fc.assert(property, { seed: 1, numRuns: 400 })
+    fc.assert(property, search(400))
     expect(hits).toBeGreaterThan(100)
   }, 30_000)
 
@@ -269,6 +270,6 @@ describe('bad text', () => {
       }
       return Array.isArray(select(depot, text))
     })
-    fc.assert(property, { seed: 1, numRuns: 3000 })
+    fc.assert(property, search(3000))
   }, 30_000)
 })

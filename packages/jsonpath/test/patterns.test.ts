@@ -3,6 +3,7 @@ import { exists, get } from 'lensmith'
 import { jsonPath } from 'lensmith/jsonpath'
 import { describe, expect, test } from 'vitest'
 import { thrown } from '../../core/test/support.js'
+import { search } from '../../core/test/search.js'
 
 const matches = (text, pattern) => exists([{ text, pattern }], jsonPath('$[?match(@.text, @.pattern)]'))
 const finds = (text, pattern) => exists([{ text, pattern }], jsonPath('$[?search(@.text, @.pattern)]'))
@@ -46,7 +47,7 @@ describe('a pattern means what it does in JavaScript', () => {
       expect(outcomes).toEqual([expected(given, tokens, true), expected(given, tokens, false)])
       if (outcomes[0]) hits++
     })
-    fc.assert(property, { seed: 1, numRuns: Number(process.env.RUNS ?? 600) })
+    fc.assert(property, search(600))
     expect(hits).toBeGreaterThan(30)
   })
 

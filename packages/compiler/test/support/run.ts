@@ -35,4 +35,4 @@ export async function bothWays(code, file = 'module.ts') {
   return { ...result, plain: load(code, loader), compiled: load(result.code, loader) }
 }
 
-export { RUNS, search, SEED } from '../../../core/test/search.js'
+export { RUNS, search } from '../../../core/test/search.js'

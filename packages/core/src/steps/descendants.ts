@@ -9,7 +9,7 @@ import { SEARCH } from '../walk/mode.js'
 import { type Foci, keysSoFar, type Walk, type Walker } from '../walk/walk.js'
 import { linkTraversal } from './traversal.js'
 
-function mayEnter(value: object, walk: Walk): boolean {
+export function mayEnter(value: object, walk: Walk): boolean {
   return walk.means.entersValueObjects || !isValueObject(value)
 }
 

@@ -1,4 +1,4 @@
-import { tooDeep as lens_tooDeep, isSpreadable as lens_isSpreadable, isValueObject as lens_isValueObject, childValues as lens_childValues, childKeys as lens_childKeys } from 'lensmith/internal'; import { descendants, getAll, path } from 'lensmith'
+import { tooDeep as lens_tooDeep, isUntaggedLiteral as lens_isUntaggedLiteral, isValueObject as lens_isValueObject, childValues as lens_childValues, childKeys as lens_childKeys } from 'lensmith/internal'; import { descendants, getAll, path } from 'lensmith'
 
 export const urls = tree => getAll_descendants_url(tree)
 
@@ -23,7 +23,7 @@ function getAll_descendants_url$collect(value, depth, found, trail) {
   }
   if (typeof value === 'object' && value !== null) {
     below: {
-      if (lens_isSpreadable(value)) {
+      if (lens_isUntaggedLiteral(value)) {
         if (!getAll_descendants_url$collect2(value, depth, found, trail)) break below
       }
       else {
