@@ -4,6 +4,7 @@ import { Project } from './project.js'
 
 const HEADER = `import { concat, descendants, each, exists, filtering, forceOver, get, keyOr, type Lens, lens } from 'lensmith'
 import { matching, or, over, path, pick, remove, set, star, update } from 'lensmith'
+import { append, assign, convert, ensure, pipe as reshape } from 'lensmith'
 import { type Order, order, type Payment, type Shop, shop } from './shop.js'
 declare function setShop(next: Shop | ((before: Shop) => Shop)): void
 declare function pipe<A, B, C>(data: A, first: (a: A) => B, second: (b: B) => C): C
@@ -62,6 +63,13 @@ describe.each([
     [`update(order, over(path('lines', 0), line => update(line, set(path('|'), 1))))`, LINE],
     [`setShop(set(path('owner', '|'), ''))`, OWNER],
     [`pipe(shop, get(path('latest')), get(path('|')))`, ORDER],
+    [`convert(shop, path('owner', '|'))`, OWNER],
+    [`append(order, path('|'))`, ORDER],
+    [`append(order, path('|'), 1)`, ORDER],
+    [`update(order, append(path('|'), 1))`, ORDER],
+    [`update(shop, ensure(path('owner', '|'), ''))`, OWNER],
+    [`assign(order, path('lines', 0), { | })`, LINE],
+    [`reshape(shop, convert(path('name'), () => order), set(path('name', '|'), 1))`, ORDER],
     [`order.lines.map(get(path('|')))`, LINE],
     [`order.lines.filter(exists(path('|')))`, LINE],
     [`get(lens<Shop>().to(path('owner', '|')))`, OWNER],

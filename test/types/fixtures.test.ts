@@ -10,6 +10,9 @@ const FIXTURES = [
   'text.ts',
   'data-last.ts',
   'each-and-keys.ts',
+  'reshaping.ts',
+  'pipe.ts',
+  'union-constraints.ts',
 ]
 
 const project = new Project()
@@ -32,7 +35,7 @@ describe.each(['5.4', 'newest'] as const)('TypeScript %s', version => {
 
   test("types Zod and Valibot schemas, and Remeda's pipes", async () => {
     // Their own declarations need the DOM's.
-    expect(await project.check(version, ['schemas.ts', 'pipes.ts'], { skipLibCheck: true })).toBe('')
+    expect(await project.check(version, ['schemas.ts', 'remeda.ts'], { skipLibCheck: true })).toBe('')
   })
 
   test('writes declarations for exported lenses and results, and they work in turn', async () => {

@@ -1,7 +1,7 @@
 import { afterAll, expect, test } from 'vitest'
 import { Project } from './project.js'
 
-const HEADER = `import { concat, each, exists, get, type Lens, lens, over, parsePath, path, pick, remove, set, star, type Traversal, update } from 'lensmith'
+const HEADER = `import { append, assign, concat, convert, convertAsync, each, ensure, exists, get, type Lens, lens, over, parsePath, path, pick, pipe, remove, required, set, star, type Traversal, update } from 'lensmith'
 import { type Shop, shop } from './shop.js'`
 
 const MISTAKES = [
@@ -26,6 +26,13 @@ const MISTAKES = [
   `shop.orders.filter(exists(path('wrnog')))`,
   `get(lens<Shop>().to(path('wrnog')))(shop)`,
   `set(path('wrnog'), '')(shop)`,
+  `convert(shop, path('wrnog'), text => text.trim()).name`,
+  `convertAsync(shop, path('wrnog'), async text => text.trim())`,
+  `ensure(shop, path('wrnog'), '').name`,
+  `assign(shop, path('wrnog'), { a: 1 })`,
+  `append(shop, path('wrnog'), 1)`,
+  `update(shop, append(path('wrnog'), 1, 2))`,
+  `pipe(shop, convert(path('wrnog'), text => text.trim()), set(path('name'), '')).name`,
 ]
 
 const project = new Project()
@@ -61,3 +68,43 @@ test.each(['5.4', 'newest'] as const)(
     for (const error of errors) expect(error).toContain('use Traversal instead of Lens')
   },
 )
+
+const ADVICE = {
+  'It is an array: add star() or a position': [
+    `get(shop, path('orders', 'id'))`,
+    `set(shop, path('orders', 0, 'lines', 'count'), 1)`,
+    `lens<Shop>().to(parsePath('latest.lines.count'))`,
+  ],
+  'split the keys, or use parsePath': [
+    `get(shop, path('owner.email'))`,
+    `update(shop, remove(path('orders[0]')))`,
+  ],
+  'A step must be called: write star(), not star': [
+    `get(shop.orders, star)`,
+    `get(shop, path('orders').to(star, path('id')))`,
+    `lens<Shop>().to(path('orders'), star)`,
+    `concat(path('orders'), star)`,
+    `concat(${'path(0), '.repeat(9)}star)`,
+    `each(star, path('id'))`,
+    `required(star)`,
+    `update(shop.orders, remove(star))`,
+  ],
+  'The data comes first, and the lens second': [
+    `get(path('name'), shop)`,
+    `get(path('name'), shop, '')`,
+    `set(path('name'), '', shop)`,
+    `remove(path('name'), shop)`,
+  ],
+}
+
+test.each(['5.4', 'newest'] as const)('a common mistake says what to write, on %s', async version => {
+  const mistakes = Object.entries(ADVICE).flatMap(([advice, lines]) => lines.map(line => ({ advice, line })))
+  project.write('advice.ts', [HEADER, ...mistakes.map(({ line }) => line)].join('\n'))
+  const errors = (await project.check(version, ['advice.ts'])).split(/\n(?! )/)
+  expect(errors).toHaveLength(mistakes.length)
+  errors.forEach((error, i) => {
+    expect(error).toContain(`advice.ts(${i + 3},`)
+    expect(error).toContain(mistakes[i].advice)
+    expect(error.length).toBeLessThan(350)
+  })
+})

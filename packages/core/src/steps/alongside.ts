@@ -1,4 +1,4 @@
-import type { Built, Context, KeyIn, LensUnder, SourceIn } from '../types/context.js'
+import type { Built, Context, InnerLenses } from '../types/context.js'
 import type { AnyLens, StepsOfEach } from '../types/lens.js'
 import type { Walker } from '../walk/walk.js'
 import { branching, writeInTurn } from './branching.js'
@@ -25,7 +25,7 @@ function linkAlongside(branches: Walker[]): Walker {
  * over({ x: 1, y: 2 }, alongside(path('x'), path('y')), n => -n) // { x: -1, y: -2 }
  */
 export function alongside<Branches extends AnyLens[], C extends Context = []>(
-  ...branches: Branches | LensUnder<SourceIn<C>, KeyIn<C>>[]
+  ...branches: InnerLenses<C, Branches>
 ): Built<C, [['alongside', StepsOfEach<Branches>]]>
 export function alongside(...branches: unknown[]): unknown {
   return branching('alongside', branches, linkAlongside)

@@ -1,7 +1,7 @@
 import { equal } from '../containers/equal.js'
 import { tooDeep } from '../errors/failures.js'
 import { ABSENT, MISS } from '../symbols.js'
-import type { Built, Context, KeyIn, LensUnder, SourceIn } from '../types/context.js'
+import type { Built, Context, InnerLenses } from '../types/context.js'
 import type { AnyLens, StepsOfEach } from '../types/lens.js'
 import { creation, PURGE } from '../walk/mode.js'
 import { keysSoFar, miss, newFoci, type Walk, type Walker } from '../walk/walk.js'
@@ -85,7 +85,7 @@ function linkAnd(branches: Walker[]): Walker {
  * set({ a: 1, b: 1 }, and(path('a'), path('b')), 2) // { a: 2, b: 2 }
  */
 export function and<Branches extends AnyLens[], C extends Context = []>(
-  ...branches: Branches | LensUnder<SourceIn<C>, KeyIn<C>>[]
+  ...branches: InnerLenses<C, Branches>
 ): Built<C, [['and', StepsOfEach<Branches>]]>
 export function and(...branches: unknown[]): unknown {
   return branching('and', branches, linkAnd)

@@ -121,7 +121,7 @@ export function concat<
   eighth: Next<C, [L1, L2, L3, L4, L5, L6, L7], L8>,
   ninth: Next<C, [L1, L2, L3, L4, L5, L6, L7, L8], L9>,
 ): Joined<C, [L1, L2, L3, L4, L5, L6, L7, L8, L9]>
-export function concat<Lenses extends AnyLens[], C extends Context = []>(
+export function concat<Lenses extends unknown[], C extends Context = []>(
   ...lenses: LongOrSpread<[], Lenses>
 ): Joined<C, Lenses>
 export function concat(...lenses: unknown[]): unknown {

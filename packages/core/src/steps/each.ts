@@ -1,4 +1,4 @@
-import type { Built, Context, KeyIn, LensUnder, SourceIn } from '../types/context.js'
+import type { Built, Context, InnerLenses } from '../types/context.js'
 import type { AnyLens, StepsOfEach } from '../types/lens.js'
 import type { Walker } from '../walk/walk.js'
 import { branching, writeInTurn } from './branching.js'
@@ -25,7 +25,7 @@ function linkEach(branches: Walker[]): Walker {
  * remove(user, each(path('password'), path('token'))) // { name: 'Ida' }
  */
 export function each<Branches extends AnyLens[], C extends Context = []>(
-  ...branches: Branches | LensUnder<SourceIn<C>, KeyIn<C>>[]
+  ...branches: InnerLenses<C, Branches>
 ): Built<C, [['each', StepsOfEach<Branches>]]>
 export function each(...branches: unknown[]): unknown {
   return branching('each', branches, linkEach)

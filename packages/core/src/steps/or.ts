@@ -1,5 +1,5 @@
 import { ABSENT, MISS } from '../symbols.js'
-import type { Built, Context, KeyIn, LensUnder, SourceIn } from '../types/context.js'
+import type { Built, Context, InnerLenses } from '../types/context.js'
 import type { AnyLens, StepsOfEach } from '../types/lens.js'
 import { canRead, type Walker } from '../walk/walk.js'
 import { branching } from './branching.js'
@@ -30,7 +30,7 @@ function linkOr(branches: Walker[]): Walker {
  * set(user, or(path('email'), path('mail')), 'b') // { mail: 'b' }
  */
 export function or<Branches extends AnyLens[], C extends Context = []>(
-  ...branches: Branches | LensUnder<SourceIn<C>, KeyIn<C>>[]
+  ...branches: InnerLenses<C, Branches>
 ): Built<C, [['or', StepsOfEach<Branches>]]>
 export function or(...branches: unknown[]): unknown {
   return branching('or', branches, linkOr)

@@ -3,7 +3,7 @@ import { type Chain, checkLens, lensOf } from '../lens.js'
 import { type BaseStep, contains, link, print } from '../step.js'
 import { ABSENT, MISS } from '../symbols.js'
 import { traitsOf } from '../traits.js'
-import type { Built, Context, KeyIn, LensUnder, SourceIn } from '../types/context.js'
+import type { Built, Context, InnerLens } from '../types/context.js'
 import type { AnyLens, StepsOf } from '../types/lens.js'
 import { creation, FORCE } from '../walk/mode.js'
 import { canRead, FOCUS, keysSoFar, type Walk, type Walker } from '../walk/walk.js'
@@ -61,7 +61,7 @@ function linkRequired(step: RequiredStep, rest: Walker): Walker {
  * get({ user: {} }, required(path('user', 'id'))) // throws, at ['user', 'id']
  */
 export function required<L extends AnyLens, C extends Context = []>(
-  lens: L | LensUnder<SourceIn<C>, KeyIn<C>>,
+  lens: InnerLens<C, L>,
 ): Built<C, [['required', StepsOf<L>]]>
 export function required(lens: unknown): unknown {
   const inner = checkLens(lens, 'required', 'the argument')

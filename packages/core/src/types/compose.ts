@@ -134,7 +134,7 @@ export interface To {
     eighth: Next<C, [L0, L1, L2, L3, L4, L5, L6, L7], L8>,
     ninth: Next<C, [L0, L1, L2, L3, L4, L5, L6, L7, L8], L9>,
   ): Joined<C, [L0, L1, L2, L3, L4, L5, L6, L7, L8, L9]>
-  <L0 extends AnyLens, Lenses extends AnyLens[], C extends Context = []>(
+  <L0 extends AnyLens, Lenses extends unknown[], C extends Context = []>(
     this: L0,
     ...lenses: LongOrSpread<[L0], Lenses>
   ): Joined<C, [L0, ...Lenses]>

@@ -1,16 +1,16 @@
 // When a lens built from steps may be called a `Lens<S, A>` or a `Traversal<S, A>`.
-import type { DeclaredKind } from './conversions.js'
-import type { IsSubtype, Not, Surely } from './logic.js'
-import type { Focus } from './reading.js'
-import type { Slot } from './slot.js'
-import type { CountOf, State } from './state.js'
-import type { Run } from './walk.js'
+import type { FalseIfGeneric, IsSubtype, Not } from './logic.js'
+import type { DeclaredKind } from './walk/conversions.js'
+import type { Focus } from './walk/reading.js'
+import type { Slot } from './walk/slot.js'
+import type { CountOf, State } from './walk/state.js'
+import type { Run } from './walk/walk.js'
 
 export type Many = 'many: use Traversal instead of Lens'
 
 /** Repeats a part of the contract. TypeScript compares it first, which gives a short error that says what to do. */
 export type FociOf<Steps> =
-  Surely<IsSubtype<'many', Run<never, Steps>['count']>, Steps> extends true ? Many : 'one'
+  FalseIfGeneric<IsSubtype<'many', Run<never, Steps>['count']>, Steps> extends true ? Many : 'one'
 
 export interface Terms<out A, out Foci, out Problem = never> {
   readonly problem: Problem
@@ -18,6 +18,11 @@ export interface Terms<out A, out Foci, out Problem = never> {
   readonly focus: A
 }
 
+/**
+ * What the walk found, in a form that TypeScript compares with what `Lens` or `Traversal` declares.
+ *
+ * @example Contract<Run<{ id: number }, ['id']>, number> // Terms<number, 'one'>
+ */
 export type Contract<End, A> = End extends State
   ? Terms<
       Focus<End>,
@@ -28,7 +33,7 @@ export type Contract<End, A> = End extends State
 
 /** A wider `A` would let a write store what the data's type forbids. `unknown` is the way to opt out. */
 type TooWide<End extends State, A> =
-  Surely<unknown extends A ? false : Not<IsSubtype<A, Allowed<End>>>, End> extends true
+  FalseIfGeneric<unknown extends A ? false : Not<IsSubtype<A, Allowed<End>>>, End> extends true
     ? 'The declared focus is wider than the type in the data'
     : never
 

@@ -1,9 +1,11 @@
 // What `descendants<Node>()` reaches.
-import type { IsSubtype, Surely } from './logic.js'
-import type { SlotOf } from './slot.js'
+import type { FalseIfGeneric, IsSubtype } from './logic.js'
+import type { SlotOf } from './walk/slot.js'
 
 export type DescendantSteps<Node> =
-  Surely<IsSubtype<unknown, Node>, Node> extends true ? [['unknown', 'many']] : [['descendants', Node]]
+  FalseIfGeneric<IsSubtype<unknown, Node>, Node> extends true
+    ? [['unknown', 'many']]
+    : [['descendants', Node]]
 
 /** The search also meets the arrays between the nodes and the leaves below them, and a callback must expect those. */
 type Descendant<Node> =

@@ -1,16 +1,24 @@
 // The parameters of steps, as the editor sees them. They suggest, and accept anything: the verb does the checking.
-// The branch that is never taken is where the argument's own type is inferred. Were that type part of the
+// The argument's own type is inferred in a branch that is never taken, as in `Inferring`. Were it part of the
 // parameter, the `any` that an editor puts in place of the text being typed would swallow the suggestions.
 import type { SourceIn } from './context.js'
-import type { KeySlots } from './keys.js'
-import type { Callable, IsGeneric, Known, Primitive } from './logic.js'
-import type { BuiltIn, ShapeOf } from './shape.js'
+import type { Callable, IsGeneric, OnceKnown, Primitive } from './logic.js'
+import type { KeySlots } from './walk/keys.js'
+import type { BuiltIn, ShapeOf } from './walk/shape.js'
 
 /** `PropertyKey`, spelt so that it does not absorb the literals beside it. */
 type AnyKey = (string & {}) | number | symbol
 
-export type KeysParameter<C, Keys extends PropertyKey[], Kind = 'path'> =
-  Known<C> extends true ? (C extends [] ? PropertyKey[] : HintsAlong<SourceIn<C>, Keys, Kind, []>) : Keys
+/**
+ * The names are looked up only while a key is `any`, as the one being typed is.
+ *
+ * @example KeysParameter<[{ a: { b: 1 } }], ['a', any]> // ['a' | AnyKey, 'b' | AnyKey]
+ */
+export type KeysParameter<C, Keys extends PropertyKey[], Kind = 'path'> = never extends C
+  ? unknown extends Keys[number]
+    ? HintsAlong<SourceIn<C>, Keys, Kind, []>
+    : PropertyKey[]
+  : Keys
 
 type HintsAlong<Parent, Keys, Kind, Done extends AnyKey[]> = Keys extends [infer Key, ...infer Rest]
   ? IsGeneric<Parent | Key, Keys> extends true
@@ -21,7 +29,9 @@ type HintsAlong<Parent, Keys, Kind, Done extends AnyKey[]> = Keys extends [infer
     : PropertyKey[]
 
 export type KeyParameter<C, Key> =
-  Known<C> extends true ? AnyKey | (IsGeneric<SourceIn<C>, C> extends true ? never : Names<SourceIn<C>>) : Key
+  OnceKnown<C> extends true
+    ? AnyKey | (IsGeneric<SourceIn<C>, C> extends true ? never : Names<SourceIn<C>>)
+    : Key
 
 type Names<Parent> = Parent extends unknown
   ? ShapeOf<Parent> extends 'ordinary'
@@ -31,9 +41,13 @@ type Names<Parent> = Parent extends unknown
     : never
   : never
 
-/** Gives the predicates in a pattern their parameter types. */
+/**
+ * Gives the predicates in a pattern their parameter types.
+ *
+ * @example PatternParameter<[{ n: 1 }], P> // anything, and among it { n?: 1 | ((value: 1) => unknown) }
+ */
 export type PatternParameter<C, Pattern> =
-  Known<C> extends true
+  OnceKnown<C> extends true
     ? | {}
       | null
       | undefined

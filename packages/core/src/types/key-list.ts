@@ -1,15 +1,16 @@
 // The steps of a list of keys, which may end in a spread.
+import type { Box } from './logic.js'
 
-export type PathSteps<
-  Keys extends readonly unknown[],
-  Done extends unknown[] = [],
-> = number extends Keys['length']
-  ? Keys extends readonly [infer Key, ...infer Rest]
-    ? PathSteps<Rest, [...Done, Key]>
-    : [...Done, ['unknown', 'one']]
-  : Keys['length'] extends Required<Keys>['length']
-    ? [...Done, ...Keys]
-    : [...Done, ['unknown', 'one']]
+/** @example PathSteps<['a', 0, ...string[]]> // ['a', 0, ['unknown', 'one']] */
+export type PathSteps<Keys extends unknown[]> = number extends Keys['length']
+  ? LeadingKeys<Keys>
+  : Box<Keys> extends Box<[...unknown[], unknown] | []>
+    ? Keys
+    : [['unknown', 'one']]
+
+type LeadingKeys<Keys, Done extends unknown[] = []> = Keys extends readonly [infer Key, ...infer Rest]
+  ? LeadingKeys<Rest, [...Done, Key]>
+  : [...Done, ['unknown', 'one']]
 
 export type IndifferentSteps<Keys extends readonly unknown[]> = number extends Keys['length']
   ? [['unknown', 'one']]

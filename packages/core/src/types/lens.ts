@@ -3,7 +3,7 @@ import type { To } from './compose.js'
 import type { Hint } from './context.js'
 import type { Anchor, Contract, FociOf, Many, SourceOf, Stored, Terms } from './contract.js'
 import type { IsAny } from './logic.js'
-import type { Run } from './walk.js'
+import type { Run } from './walk/walk.js'
 
 /**
  * Any lens at all. What it reads is `unknown`, and it may or may not be many.
@@ -35,7 +35,7 @@ export interface Lens<S, A> extends AnyLens {
   readonly '~source'?: Hint<S>
   readonly '~context'?: Hint<[S, 'declared']>
   readonly '~stores'?: (...value: Stored<A>) => void
-  readonly '~contract': (data: S, value: Hint<NoInfer<A>>, ready: true) => Terms<A, 'one'>
+  readonly '~contract': (data: S, value: Hint<NoInfer<A>>, called: true) => Terms<A, 'one'>
 }
 
 /**
@@ -49,7 +49,7 @@ export interface Traversal<S, A> extends AnyLens {
   readonly '~source'?: Hint<S>
   readonly '~context'?: Hint<[S, 'declared']>
   readonly '~stores'?: (...value: Stored<A>) => void
-  readonly '~contract': (data: S, value: Hint<NoInfer<A>>, ready: true) => Terms<A, 'many'>
+  readonly '~contract': (data: S, value: Hint<NoInfer<A>>, called: true) => Terms<A, 'many'>
 }
 
 /**
@@ -63,31 +63,36 @@ export interface Optic<in out Steps extends unknown[]> extends AnyLens {
   readonly '~steps': Steps
   readonly '~foci': FociOf<Steps>
   /**
-   * `Ready` holds the walk back until `S` is known. To infer from this signature TypeScript uses the constraints,
+   * `Called` holds the walk back until `S` is known. To infer from this signature TypeScript uses the constraints,
    * and then a lens with no anchor says nothing, so that `A` comes from the other arguments.
    */
-  readonly '~contract': <S extends SourceOf<Steps>, A, Ready extends boolean>(
+  readonly '~contract': <S extends SourceOf<Steps>, A, Called extends boolean>(
     data: S,
     value: Hint<A>,
-    ready: Ready,
-  ) => [Ready] extends [true]
+    called: Called,
+  ) => [Called] extends [true]
     ? Contract<Run<S, Steps>, A>
     : Steps extends Anchor
       ? Contract<Run<S, Steps>, A>
       : unknown
 }
 
-export type StepsOf<L> = L extends unknown ? (IsAny<L> extends true ? Unknown : KnownSteps<L>) : never
+/**
+ * The steps of a lens. One that was only declared is a single step that carries its types.
+ *
+ * @example StepsOf<Lens<Order, number>> // [['lens', Order, number]]
+ */
+export type StepsOf<L> = L extends unknown ? (IsAny<L> extends true ? UnknownSteps : DeclaredSteps<L>) : never
 
-type KnownSteps<L> = L extends { readonly '~steps': infer Steps extends unknown[] }
+type DeclaredSteps<L> = L extends { readonly '~steps': infer Steps extends unknown[] }
   ? Steps
   : L extends Lens<infer S, infer A>
     ? [['lens', S, A]]
     : L extends Traversal<infer S, infer A>
       ? [['traversal', S, A]]
-      : Unknown
+      : UnknownSteps
 
-type Unknown = [['unknown', 'either']]
+type UnknownSteps = [['unknown', 'either']]
 
 /** The steps of each lens in a list or an object. */
 export type StepsOfEach<Lenses> = Lenses extends unknown

@@ -1,9 +1,10 @@
 // The steps of a literal `parsePath` text, by the grammar of text/parse-path.ts.
-import type { IsWide } from './keys.js'
+import type { IsWide } from './walk/keys.js'
 
 /** Text that is bad, or known only at run time. Bad text throws when it is parsed. */
-type Unknown = [['unknown', 'either']]
+type Unparsed = [['unknown', 'either']]
 
+/** @example ParsedPath<'users[*].tags[0]'> // ['users', ['star'], 'tags', 0] */
 export type ParsedPath<Text extends string> = Text extends unknown
   ? IsWide<Text> extends true
     ? ParsedPattern<Text>
@@ -14,7 +15,7 @@ export type ParsedPath<Text extends string> = Text extends unknown
 
 /** A hole of type `number` is one key. Any other could hold more segments, or a `*`. */
 type ParsedPattern<Text extends string> =
-  HasOpenHole<Text> extends true ? Unknown : Segments<Text extends `[${string}` ? Text : `.${Text}`, []>
+  HasOpenHole<Text> extends true ? Unparsed : Segments<Text extends `[${string}` ? Text : `.${Text}`, []>
 
 type HasOpenHole<Text> = Text extends `${infer First}${infer Rest}`
   ? string extends First
@@ -30,7 +31,7 @@ type Segments<Text, Done extends unknown[]> = Text extends ''
         Text extends `.${infer Rest}` ? Name<Rest> : Text extends `[${infer Rest}` ? Bracketed<Rest> : false
       ) extends [infer Step, infer Rest]
     ? Segments<Rest, [...Done, Step]>
-    : Unknown
+    : Unparsed
 
 type Before<Text, Mark extends string> = Text extends `${infer Head}${Mark}${string}` ? Head : Text
 

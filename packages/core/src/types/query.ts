@@ -1,7 +1,11 @@
 // Whether a JSONPath query is singular, as far as its text is known.
 import type { Optic } from './lens.js'
 
-/** What `jsonPath(text)` returns. Its foci are `unknown`. */
+/**
+ * What `jsonPath(text)` returns. Its foci are `unknown`.
+ *
+ * @example Query<'$.a[*]'> // Optic<[['unknown', 'many']]>
+ */
 export type Query<Text extends string> = Text extends unknown ? Optic<[['unknown', QueryCount<Text>]]> : never
 
 /** Outside quotes, each of these marks starts a selector that may select several nodes. */

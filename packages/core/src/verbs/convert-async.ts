@@ -4,6 +4,9 @@ import { checkFunction, wrongArgument } from '../errors/arguments.js'
 import { fail } from '../errors/failures.js'
 import { checkLens } from '../lens.js'
 import type { AnyLens } from '../types/lens.js'
+import type { Expected, LensArgument } from '../types/verbs/arguments.js'
+import type { DataArgument } from '../types/verbs/data.js'
+import type { Converter, Convertible, ConvertResult, MaybePromise } from '../types/verbs/reshaping.js'
 import { performLocated } from './located.js'
 import { getAll, locate } from './read.js'
 import { runAll, type Schedule } from './run-all.js'
@@ -28,12 +31,16 @@ function checkSchedule(options: unknown): Schedule {
  * await convertAsync({ ids: [1, 2] }, path('ids').to(star()), async id => `#${id}`, { concurrency: 8 })
  * // { ids: ['#1', '#2'] }
  */
-export function convertAsync(
-  data: unknown,
-  lens: AnyLens,
-  update: (focus: never, keys: never) => unknown,
+export function convertAsync<
+  S,
+  L extends AnyLens,
+  New extends MaybePromise<Convertible<S, L>> = PromiseLike<Expected<S, L>['value']>,
+>(
+  data: DataArgument<S, L>,
+  lens: LensArgument<S, L>,
+  update: Converter<S, L, New>,
   options?: Schedule,
-): Promise<unknown>
+): Promise<ConvertResult<S, L, Awaited<New>>>
 export async function convertAsync(
   data: unknown,
   lens: unknown,

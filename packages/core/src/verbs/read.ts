@@ -1,9 +1,11 @@
 import { type Chain, checkLens, isLens } from '../lens.js'
 import { follow } from '../walk/plain-keys.js'
-import type { DataLast, Leading } from '../types/data-last.js'
 import type { AnyLens } from '../types/lens.js'
-import type { Focus, Got } from '../types/reading.js'
-import type { Data, Demanded, End, Fitting } from '../types/verbs.js'
+import type { Expected, LensArgument } from '../types/verbs/arguments.js'
+import type { DataLast, FirstArgument } from '../types/verbs/data-last.js'
+import type { DataArgument, EndState } from '../types/verbs/data.js'
+import type { Location } from '../types/verbs/location.js'
+import type { Focus, GetResult } from '../types/walk/reading.js'
 import { canRead, newFoci, startWalk } from '../walk/walk.js'
 import { later } from './later.js'
 
@@ -21,19 +23,22 @@ function collect(data: unknown, lens: Chain, locating?: boolean): unknown[] | un
  * get({ ui: { zoom: 3 } }, path('ui', 'zoom')) // 3
  * const ids = [{ id: 1 }, { id: 2 }].map(get(path('id'))) // [1, 2]
  */
-export function get<S, L>(lens: Leading<S, L>): DataLast<S, L, 'get'>
-export function get<S, L extends AnyLens>(data: Data<S, L>, lens: Fitting<S, L>): Got<End<S, L>, undefined>
+export function get<S, L>(lens: FirstArgument<S, L>): DataLast<S, L, 'get'>
 export function get<S, L extends AnyLens>(
-  data: Data<S, L>,
-  lens: Fitting<S, L>,
-  fallback: Demanded<S, L, 'found'>,
-): Got<End<S, L>, never>
+  data: DataArgument<S, L>,
+  lens: LensArgument<S, L>,
+): GetResult<EndState<S, L>, undefined>
+export function get<S, L extends AnyLens>(
+  data: DataArgument<S, L>,
+  lens: LensArgument<S, L>,
+  fallback: Expected<S, L>['found'],
+): GetResult<EndState<S, L>, never>
 export function get<S, L extends AnyLens, Fallback>(
-  data: Data<S, L>,
-  lens: Fitting<S, L>,
+  data: DataArgument<S, L>,
+  lens: LensArgument<S, L>,
   fallback: Fallback,
-  ...none: Demanded<S, L, 'unlessWrong'>
-): Got<End<S, L>, Fallback>
+  ...none: Expected<S, L>['unlessWrong']
+): GetResult<EndState<S, L>, Fallback>
 export function get(data: unknown, lens?: unknown, fallback?: unknown): unknown {
   if (arguments.length === 1 && isLens(data)) return later(get, data)
   const chain = checkLens(lens, 'get')
@@ -55,8 +60,11 @@ export function get(data: unknown, lens?: unknown, fallback?: unknown): unknown 
  * getAll({ a: 1 }, path('a')) // [1]
  * const notes = [{ note: 'late' }, {}].flatMap(getAll(path('note'))) // ['late']
  */
-export function getAll<S, L>(lens: Leading<S, L>): DataLast<S, L, 'getAll'>
-export function getAll<S, L extends AnyLens>(data: Data<S, L>, lens: Fitting<S, L>): Focus<End<S, L>>[]
+export function getAll<S, L>(lens: FirstArgument<S, L>): DataLast<S, L, 'getAll'>
+export function getAll<S, L extends AnyLens>(
+  data: DataArgument<S, L>,
+  lens: LensArgument<S, L>,
+): Focus<EndState<S, L>>[]
 export function getAll(data: unknown, lens?: unknown): unknown {
   if (arguments.length === 1 && isLens(data)) return later(getAll, data)
   const chain = checkLens(lens, 'getAll')
@@ -70,9 +78,9 @@ export function getAll(data: unknown, lens?: unknown): unknown {
  * view({ a: null }, path('a')) // { ok: true, value: null }
  */
 export function view<S, L extends AnyLens>(
-  data: Data<S, L>,
-  lens: Fitting<S, L>,
-): { ok: true; value: Got<End<S, L>, never> } | { ok: false }
+  data: DataArgument<S, L>,
+  lens: LensArgument<S, L>,
+): { ok: true; value: GetResult<EndState<S, L>, never> } | { ok: false }
 export function view(data: unknown, lens: unknown): { ok: true; value: unknown } | { ok: false } {
   const chain = checkLens(lens, 'view')
   if (chain.generated?.view) return chain.generated.view(data)
@@ -87,8 +95,8 @@ export function view(data: unknown, lens: unknown): { ok: true; value: unknown }
  * exists({ a: undefined }, path('a')) // false
  * const noted = [{ note: 'late' }, {}].filter(exists(path('note'))) // [{ note: 'late' }]
  */
-export function exists<S, L>(lens: Leading<S, L>): DataLast<S, L, 'exists'>
-export function exists<S, L extends AnyLens>(data: Data<S, L>, lens: Fitting<S, L>): boolean
+export function exists<S, L>(lens: FirstArgument<S, L>): DataLast<S, L, 'exists'>
+export function exists<S, L extends AnyLens>(data: DataArgument<S, L>, lens: LensArgument<S, L>): boolean
 export function exists(data: unknown, lens?: unknown): unknown {
   if (arguments.length === 1 && isLens(data)) return later(exists, data)
   const chain = checkLens(lens, 'exists')
@@ -103,7 +111,10 @@ export function exists(data: unknown, lens?: unknown): unknown {
  * @example
  * locate({ tags: ['a', 'b'] }, path('tags', -1)) // [['tags', 1]]
  */
-export function locate<S, L extends AnyLens>(data: Data<S, L>, lens: Fitting<S, L>): unknown[][]
+export function locate<S, L extends AnyLens>(
+  data: DataArgument<S, L>,
+  lens: LensArgument<S, L>,
+): Location<S, L>[]
 export function locate(data: unknown, lens: unknown): unknown[][] {
   const chain = checkLens(lens, 'locate')
   return chain.generated?.locate

@@ -2,21 +2,12 @@ import { drop } from '../containers/keys.js'
 import { checkFunction, wrongArgument } from '../errors/arguments.js'
 import { checkLens, isLens } from '../lens.js'
 import { GONE, REMOVE } from '../symbols.js'
-import type { DataLast, Leading } from '../types/data-last.js'
 import type { AnyLens } from '../types/lens.js'
-import type { Got } from '../types/reading.js'
-import type {
-  Answer,
-  Answering,
-  Data,
-  Demanded,
-  End,
-  Fitting,
-  Reduced,
-  Removed,
-  Results,
-  Written,
-} from '../types/verbs.js'
+import type { Callback, Expected, LensArgument } from '../types/verbs/arguments.js'
+import type { DataLast, FirstArgument } from '../types/verbs/data-last.js'
+import type { DataArgument, EndState, WriteResult } from '../types/verbs/data.js'
+import type { Answer, Answered, IfCalled, RemoveResult } from '../types/verbs/results.js'
+import type { GetResult } from '../types/walk/reading.js'
 import { MAY_REMOVE } from '../walk/mode.js'
 import type { Update } from '../walk/walk.js'
 import { later } from './later.js'
@@ -32,11 +23,11 @@ import { DELETE } from './writes.js'
  * remove({ queue: ['a', 'b', 'c'] }, path('queue', 1)) // { queue: ['a', 'c'] }
  * update(['a', 'b'], remove(path(0))) // ['b']
  */
-export function remove<S, L>(lens: Leading<S, L>): DataLast<S, L, 'remove'>
+export function remove<S, L>(lens: FirstArgument<S, L>): DataLast<S, L, 'remove'>
 export function remove<S, L extends AnyLens, Called extends boolean = true>(
-  data: Data<S, L>,
-  lens: Fitting<S, L>,
-): Reduced<Called, Removed<S, L>>
+  data: DataArgument<S, L>,
+  lens: LensArgument<S, L>,
+): IfCalled<Called, RemoveResult<S, L>>
 export function remove(data: unknown, lens?: unknown): unknown {
   if (arguments.length === 1 && isLens(data)) return later(remove, data)
   const chain = checkLens(lens, 'remove')
@@ -50,9 +41,9 @@ export function remove(data: unknown, lens?: unknown): unknown {
  * pop({ a: 1, b: 2 }, path('a')) // [1, { b: 2 }]
  */
 export function pop<S, L extends AnyLens>(
-  data: Data<S, L>,
-  lens: Fitting<S, L>,
-): [Got<End<S, L>, undefined>, Removed<S, L>]
+  data: DataArgument<S, L>,
+  lens: LensArgument<S, L>,
+): [GetResult<EndState<S, L>, undefined>, RemoveResult<S, L>]
 export function pop(data: unknown, lens: unknown): [unknown, unknown] {
   const chain = checkLens(lens, 'pop') as unknown as AnyLens
   return [get(data, chain), remove(data, chain)]
@@ -82,11 +73,11 @@ export function gathering(update: Update, results: unknown[]): Update {
  * @example
  * getAndUpdate({ id: 27 }, path('id'), n => [n, n + 1]) // [27, { id: 28 }]
  */
-export function getAndUpdate<S, L extends AnyLens, A extends Answer<Demanded<S, L, 'value'>>>(
-  data: Data<S, L>,
-  lens: Fitting<S, L>,
-  update: Answering<Demanded<S, L, 'focus'>, A>,
-): [Results<End<S, L>, A>, Written<S, L>]
+export function getAndUpdate<S, L extends AnyLens, A extends Answer<Expected<S, L>['value']>>(
+  data: DataArgument<S, L>,
+  lens: LensArgument<S, L>,
+  update: Callback<[focus: Expected<S, L>['focus']], A>,
+): [Answered<EndState<S, L>, A>, WriteResult<S, L>]
 export function getAndUpdate(data: unknown, lens: unknown, update: Update): [unknown, unknown] {
   const chain = checkLens(lens, 'getAndUpdate')
   if (chain.generated?.getAndUpdate) return chain.generated.getAndUpdate(data, update)

@@ -2,6 +2,18 @@
 import { checkFields, checkFunction } from '../errors/arguments.js'
 import { checkLens, isLens } from '../lens.js'
 import type { AnyLens } from '../types/lens.js'
+import type { Inferring } from '../types/logic.js'
+import type { Expected, LensArgument } from '../types/verbs/arguments.js'
+import type { DataLast, FirstArgument, LaterArgument, LaterItems } from '../types/verbs/data-last.js'
+import type { DataArgument, WriteResult } from '../types/verbs/data.js'
+import type {
+  Addable,
+  Converter,
+  Convertible,
+  ConvertResult,
+  EnsureResult,
+  Items,
+} from '../types/verbs/reshaping.js'
 import { later } from './later.js'
 import { performLocated } from './located.js'
 import { perform } from './rewrite.js'
@@ -15,11 +27,15 @@ import { APPEND, ASSIGN, CONVERT, ENSURE } from './writes.js'
  * convert({ at: '2031-01-02' }, path('at'), text => new Date(text)).at.getUTCFullYear() // 2031
  * convert(['a', 'b'], star(), (name, [position]) => `${position}: ${name}`) // ['0: a', '1: b']
  */
-export function convert(
-  lens: AnyLens,
-  update: (focus: never, keys: never) => unknown,
-): (data: unknown) => never
-export function convert(data: unknown, lens: AnyLens, update: (focus: never, keys: never) => unknown): unknown
+export function convert<S, L, Old, Keys = unknown[], New extends Convertible<S, L> = Expected<S, L>['value']>(
+  lens: FirstArgument<S, L>,
+  update: LaterArgument<S, L, Converter<S, L, New>, (focus: Old, keys: Keys) => New>,
+): DataLast<S, L, 'convert', New, Old, Keys>
+export function convert<S, L extends AnyLens, New extends Convertible<S, L> = Expected<S, L>['value']>(
+  data: DataArgument<S, L>,
+  lens: LensArgument<S, L>,
+  update: Converter<S, L, New>,
+): ConvertResult<S, L, New>
 export function convert(data: unknown, lens: unknown, update?: unknown): unknown {
   if (arguments.length === 2 && isLens(data))
     return later(convert, data, checkFunction(lens, 'convert', 'the update'))
@@ -36,8 +52,15 @@ export function convert(data: unknown, lens: unknown, update?: unknown): unknown
  * const rules: { negated?: boolean }[] = [{ negated: true }, {}]
  * ensure(rules, star().to(path('negated')), false) // [{ negated: true }, { negated: false }]
  */
-export function ensure(lens: AnyLens, value: unknown): (data: unknown) => never
-export function ensure(data: unknown, lens: AnyLens, value: unknown): unknown
+export function ensure<S, L, const Value>(
+  lens: FirstArgument<S, L>,
+  value: LaterArgument<S, L, Expected<S, L>['value'], Value>,
+): DataLast<S, L, 'ensure', Value>
+export function ensure<S, L extends AnyLens, Value>(
+  data: DataArgument<S, L>,
+  lens: LensArgument<S, L>,
+  value: Inferring<Value, Expected<S, L>['value'], L>,
+): EnsureResult<S, L, Value>
 export function ensure(data: unknown, lens: unknown, value?: unknown): unknown {
   if (arguments.length === 2 && isLens(data)) return later(ensure, data, lens)
   const chain = checkLens(lens, 'ensure')
@@ -52,8 +75,15 @@ export function ensure(data: unknown, lens: unknown, value?: unknown): unknown {
  * assign({ ui: { zoom: 3, tab: 'a', open: true } }, path('ui'), { zoom: 1, tab: 'b' })
  * // { ui: { zoom: 1, tab: 'b', open: true } }
  */
-export function assign(lens: AnyLens, fields: object): (data: unknown) => never
-export function assign<S>(data: S, lens: AnyLens, fields: object): S
+export function assign<S, L, const Fields extends object>(
+  lens: FirstArgument<S, L>,
+  fields: LaterArgument<S, L, Addable<S, L, Fields>['fields'], Fields>,
+): DataLast<S, L, 'assign', Fields>
+export function assign<S, L extends AnyLens, Fields = {}>(
+  data: DataArgument<S, L>,
+  lens: LensArgument<S, L>,
+  fields: Inferring<Fields, Addable<S, L, Fields>['fields'], L>,
+): WriteResult<S, L>
 export function assign(data: unknown, lens: unknown, fields?: unknown): unknown {
   if (arguments.length === 2 && isLens(data)) return later(assign, data, checkFields(lens))
   const chain = checkLens(lens, 'assign')
@@ -68,8 +98,15 @@ export function assign(data: unknown, lens: unknown, fields?: unknown): unknown 
  * @example
  * append({ tags: ['a'] }, path('tags'), 'b', 'c') // { tags: ['a', 'b', 'c'] }
  */
-export function append(lens: AnyLens, ...items: unknown[]): (data: unknown) => never
-export function append<S>(data: S, lens: AnyLens, ...items: unknown[]): S
+export function append<S, L, const Given extends unknown[]>(
+  lens: FirstArgument<S, L>,
+  ...items: LaterItems<S, L, Given>
+): DataLast<S, L, 'append', Given[number]>
+export function append<S, L extends AnyLens>(
+  data: DataArgument<S, L>,
+  lens: LensArgument<S, L>,
+  ...items: Items<S, L>
+): WriteResult<S, L>
 export function append(data: unknown, ...rest: unknown[]): unknown {
   if (isLens(data)) return later(appendItems, data, rest)
   const lens = rest.shift()

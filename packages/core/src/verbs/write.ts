@@ -1,8 +1,9 @@
 import { checkFunction } from '../errors/arguments.js'
 import { checkLens, isLens } from '../lens.js'
-import type { DataLast, Following, Leading, Unwidened } from '../types/data-last.js'
 import type { AnyLens } from '../types/lens.js'
-import type { Data, Demanded, Fitting, Written } from '../types/verbs.js'
+import type { Expected, LensArgument } from '../types/verbs/arguments.js'
+import type { DataLast, FirstArgument, LaterArgument, Unwidened } from '../types/verbs/data-last.js'
+import type { DataArgument, WriteResult } from '../types/verbs/data.js'
 import type { Update } from '../walk/walk.js'
 import { later } from './later.js'
 import { perform } from './rewrite.js'
@@ -21,14 +22,14 @@ function checkUpdate(update: unknown, verb: string): Update {
  * update({ x: 1, y: 1 }, set(path('x'), 0), set(path('y'), 5)) // { x: 0, y: 5 }
  */
 export function set<S, L, const Value>(
-  lens: Leading<S, L>,
-  value: Following<S, L, 'value', Value>,
+  lens: FirstArgument<S, L>,
+  value: LaterArgument<S, L, Expected<S, L>['value'], Value>,
 ): DataLast<S, L, 'write', Value>
 export function set<S, L extends AnyLens>(
-  data: Data<S, L>,
-  lens: Fitting<S, L>,
-  value: Demanded<S, L, 'value'>,
-): Written<S, L>
+  data: DataArgument<S, L>,
+  lens: LensArgument<S, L>,
+  value: Expected<S, L>['value'],
+): WriteResult<S, L>
 export function set(data: unknown, lens: unknown, value?: unknown): unknown {
   if (arguments.length === 2 && isLens(data)) return later(set, data, lens)
   const chain = checkLens(lens, 'set')
@@ -44,14 +45,14 @@ export function set(data: unknown, lens: unknown, value?: unknown): unknown {
  * update({ n: 1 }, over(path('n'), n => n * 2)) // { n: 2 }
  */
 export function over<S, L, Old, New = Unwidened>(
-  lens: Leading<S, L>,
-  update: Following<S, L, 'update', (focus: Old) => New>,
+  lens: FirstArgument<S, L>,
+  update: LaterArgument<S, L, Expected<S, L>['update'], (focus: Old) => New>,
 ): DataLast<S, L, 'write', New, Old>
 export function over<S, L extends AnyLens>(
-  data: Data<S, L>,
-  lens: Fitting<S, L>,
-  update: Demanded<S, L, 'update'>,
-): Written<S, L>
+  data: DataArgument<S, L>,
+  lens: LensArgument<S, L>,
+  update: Expected<S, L>['update'],
+): WriteResult<S, L>
 export function over(data: unknown, lens: unknown, update?: unknown): unknown {
   if (arguments.length === 2 && isLens(data)) return later(over, data, checkUpdate(lens, 'over'))
   const chain = checkLens(lens, 'over')
@@ -67,14 +68,14 @@ export function over(data: unknown, lens: unknown, update?: unknown): unknown {
  * forceSet({}, path('rows', 0, 'id'), 7) // { rows: [{ id: 7 }] }
  */
 export function forceSet<S, L, const Value>(
-  lens: Leading<S, L>,
-  value: Following<S, L, 'value', Value>,
+  lens: FirstArgument<S, L>,
+  value: LaterArgument<S, L, Expected<S, L>['value'], Value>,
 ): DataLast<S, L, 'write', Value>
 export function forceSet<S, L extends AnyLens>(
-  data: Data<S, L>,
-  lens: Fitting<S, L>,
-  value: Demanded<S, L, 'value'>,
-): Written<S, L>
+  data: DataArgument<S, L>,
+  lens: LensArgument<S, L>,
+  value: Expected<S, L>['value'],
+): WriteResult<S, L>
 export function forceSet(data: unknown, lens: unknown, value?: unknown): unknown {
   if (arguments.length === 2 && isLens(data)) return later(forceSet, data, lens)
   const chain = checkLens(lens, 'forceSet')
@@ -92,16 +93,16 @@ export function forceSet(data: unknown, lens: unknown, value?: unknown): unknown
  * forceOver(log, path('hits', 'home'), n => n + 1, 0) // { hits: { home: 1 } }
  */
 export function forceOver<S, L, Old, const Initial, New = Unwidened>(
-  lens: Leading<S, L>,
-  update: Following<S, L, 'update', (focus: Old) => New>,
-  initial: Following<S, L, 'focus', Initial>,
+  lens: FirstArgument<S, L>,
+  update: LaterArgument<S, L, Expected<S, L>['update'], (focus: Old) => New>,
+  initial: LaterArgument<S, L, Expected<S, L>['focus'], Initial>,
 ): DataLast<S, L, 'write', New, Old, Initial>
 export function forceOver<S, L extends AnyLens>(
-  data: Data<S, L>,
-  lens: Fitting<S, L>,
-  update: Demanded<S, L, 'update'>,
-  initial: Demanded<S, L, 'focus'>,
-): Written<S, L>
+  data: DataArgument<S, L>,
+  lens: LensArgument<S, L>,
+  update: Expected<S, L>['update'],
+  initial: Expected<S, L>['focus'],
+): WriteResult<S, L>
 export function forceOver(data: unknown, lens: unknown, update: unknown, initial?: unknown): unknown {
   if (arguments.length === 3 && isLens(data))
     return later(forceOver, data, checkUpdate(lens, 'forceOver'), update)

@@ -1,13 +1,17 @@
 // The slots that the key steps reach.
+import type { Callable, DeepMutable, FalseIfGeneric, IsNullable, IsSubtype, Not } from '../logic.js'
 import type { ElementSlot } from './elements.js'
-import type { Callable, IsNullable, IsSubtype, Not, Surely, Thawed } from './logic.js'
 import type { ShapeOf } from './shape.js'
 import type { KeyedSlot, NoSlot, OpenSlot } from './slot.js'
 import type { Spelling } from './spelling.js'
 
 export type KeyKind = 'path' | 'own' | 'index' | 'entry' | 'indifferent'
 
-/** One slot for each member of `Parent` and of `Key`. */
+/**
+ * One slot for each member of `Parent` and of `Key`.
+ *
+ * @example KeySlots<{ a: 1 } | null, 'a'> // { read: 1; write: 1; absent: false; needed: true; found: true } | NoSlot
+ */
 export type KeySlots<Parent, Key, Kind = 'path'> = Parent extends unknown
   ? SlotsIn<Parent, ShapeOf<Parent>, unknown extends Key ? (Kind extends 'entry' ? Key : string) : Key, Kind>
   : never
@@ -46,10 +50,18 @@ type PropertySlot<Parent, Key> = Key extends keyof Parent
       ? OpenSlot
       : NoSlot
 
-/** The other way to write a numeric key. */
+/**
+ * The other way to write a numeric key.
+ *
+ * @example Twin<404> // '404'
+ */
 export type Twin<Key> = Key extends number ? `${Key}` : Key extends `${infer N extends number}` ? N : Key
 
-/** Whether a key's value is known only at run time. */
+/**
+ * Whether a key's value is known only at run time.
+ *
+ * @example IsWide<`x-${string}`> // true, but `false` for 'x-id'
+ */
 export type IsWide<Key> = {} extends { [K in Key & PropertyKey]: never } ? true : false
 
 type DeclaredSlot<Parent, Key extends keyof Parent, Value = Parent[Key]> =
@@ -76,17 +88,17 @@ type HasExactOptionals = { key: undefined } extends { key?: true } ? false : tru
 
 type EntrySlot<Parent, Key> =
   Parent extends ReadonlyMap<infer Declared, infer Value>
-    ? Surely<Not<Overlaps<Key, Declared>>, keyof Parent> extends true
+    ? FalseIfGeneric<Not<Overlaps<Key, Declared>>, keyof Parent> extends true
       ? NoSlot
       : KeyedSlot<Parent, Value, true>
     : NoSlot
 
 type Overlaps<Key, Declared> = true extends IsSubtype<Key, Declared> | IsSubtype<Declared, Key>
   ? true
-  : IsSubtype<Thawed<Key>, Declared>
+  : IsSubtype<DeepMutable<Key>, Declared>
 
 /** The slot of a key that is a type parameter, such as `K extends keyof T`. */
-export type GenericKeySlot<Parent, Key, Ready> =
-  true extends IsNullable<Parent, Ready>
-    ? KeyedSlot<Ready, NonNullable<Parent>[Key & keyof NonNullable<Parent>], true>
-    : KeyedSlot<Ready, Parent[Key & keyof Parent], Surely<IsSubtype<number, keyof Parent>, Ready>>
+export type GenericKeySlot<Parent, Key, WaitFor> =
+  true extends IsNullable<Parent, WaitFor>
+    ? KeyedSlot<WaitFor, NonNullable<Parent>[Key & keyof NonNullable<Parent>], true>
+    : KeyedSlot<WaitFor, Parent[Key & keyof Parent], FalseIfGeneric<IsSubtype<number, keyof Parent>, WaitFor>>

@@ -1,5 +1,5 @@
 // A slot is one place that a step may reach. A step over a union, or over several children, gives a union of them.
-import type { Defined, IsSubtype, Known, Safe, Surely } from './logic.js'
+import type { AnyAsUnknown, Defined, FalseIfGeneric, IsSubtype, OnceKnown } from '../logic.js'
 
 export interface Slot {
   read: unknown
@@ -27,25 +27,29 @@ export type OpenSlot<Read = unknown> = SlotOf<Read, unknown, true>
 
 /** The slot of a key of `Parent`, where `undefined` counts as absent. */
 export type KeyedSlot<Parent, Value, Absent, Needed = false, Write = Value> = Keyed<
-  Known<Parent>,
+  OnceKnown<Parent>,
   Value,
   Absent,
   Needed,
   Write
 >
 
-type Keyed<Ready, Value, Absent, Needed, Write> = Ready extends true
+type Keyed<WaitFor, Value, Absent, Needed, Write> = WaitFor extends true
   ? SlotOf<
-      Defined<Value, Ready>,
-      Safe<Write, Ready>,
-      Absent | Surely<IsSubtype<undefined, Value>, Ready>,
+      Defined<Value, WaitFor>,
+      AnyAsUnknown<Write, WaitFor>,
+      Absent | FalseIfGeneric<IsSubtype<undefined, Value>, WaitFor>,
       Needed
     >
   : never
 
-/** What every one of the slots accepts. */
-export type Writable<Slots> = (Slots extends Slot ? (value: Slots['write']) => void : never) extends (
-  value: infer Value,
-) => void
+/**
+ * What every one of the slots accepts.
+ *
+ * @example Writable<{ write: 1 | 2 } | { write: 2 | 3 }> // 2
+ */
+export type Writable<Slots> = (
+  Slots extends { write: unknown } ? (value: Slots['write']) => void : never
+) extends (value: infer Value) => void
   ? Value
   : never

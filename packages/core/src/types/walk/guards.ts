@@ -1,14 +1,17 @@
 // The steps that keep the focus in its place, and narrow it.
+import type { FalseIfGeneric, IsGeneric, IsNever, IsSubtype, Not } from '../logic.js'
 import type { RefusesKey } from './last-key.js'
-import type { IsGeneric, IsNever, IsSubtype, Not, Surely } from './logic.js'
 import type { Certain, Matched, Narrowed } from './pattern.js'
 import type { Slot } from './slot.js'
 import type { Fail, State, StateOf } from './state.js'
 
+export type GuardKind = 'matching' | 'filtering' | 'whereKey'
+
+/** @example AfterMatching<Start<1 | 2>, 1> // { focus: 1; miss: boolean; … } */
 export type AfterMatching<At extends State, Pattern> = Guarded<
   At,
   Matched<At['focus'], Pattern>,
-  Not<Surely<IsSubtype<At['focus'], Certain<Pattern>>, At>>,
+  Not<FalseIfGeneric<IsSubtype<At['focus'], Certain<Pattern>>, At>>,
   'The pattern can never match the data there'
 >
 
@@ -35,8 +38,8 @@ type Guarded<At extends State, Focus, Miss, Problem, Undecided = At['focus']> =
       : StateOf<Focus, Holding<At['slot'], Focus, At>, At['miss'] | Miss, At['count'], At['key']>
 
 /** The slots that can hold a value that passed. A write may put into them whatever they were declared to take. */
-type Holding<Slots, Focus, Ready> = Slots extends Slot
-  ? Surely<IsNever<Slots['read'] & Focus>, Ready> extends true
+type Holding<Slots, Focus, WaitFor> = Slots extends Slot
+  ? FalseIfGeneric<IsNever<Slots['read'] & Focus>, WaitFor> extends true
     ? never
     : Slots
   : never

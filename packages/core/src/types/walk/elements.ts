@@ -1,6 +1,7 @@
 // The slot at a position in an array or tuple.
 import type { KeyedSlot, NoSlot } from './slot.js'
 
+/** @example ElementSlot<['a', 'b'], -1> // { read: 'b'; write: 'b'; absent: false; needed: true; found: true } */
 export type ElementSlot<List extends readonly unknown[], Position extends number> = number extends Position
   ? KeyedSlot<List, List[number], true, IsTuple<List>>
   : `${Position}` extends `-${infer Distance}`

@@ -1,5 +1,5 @@
 // The kinds of value that the steps tell apart.
-import type { Callable, Primitive } from './logic.js'
+import type { Callable, Primitive } from '../logic.js'
 
 /** Objects that keep their state elsewhere than in their keys. */
 export type BuiltIn =
@@ -13,7 +13,11 @@ export type BuiltIn =
   | ArrayBufferView
   | Promise<unknown>
 
-/** The kind of one member of a union. `open` is for types that name no keys: `unknown`, `any`, `object`, `{}`. */
+/**
+ * The kind of one member of a union. `open` is for types that name no keys: `unknown`, `any`, `object`, `{}`.
+ *
+ * @example ShapeOf<Date | string[] | null> // 'built-in' | 'array' | 'leaf'
+ */
 export type ShapeOf<Value> = unknown extends Value
   ? 'open'
   : Value extends Primitive | Callable
@@ -25,3 +29,10 @@ export type ShapeOf<Value> = unknown extends Value
         : Value extends BuiltIn
           ? 'built-in'
           : 'ordinary'
+
+/** With other contents, and `Readonly` if `Old` is. */
+export type LikeMap<Old, Key, Value> = Old extends { clear(): void }
+  ? Map<Key, Value>
+  : ReadonlyMap<Key, Value>
+
+export type LikeSet<Old, Value> = Old extends { clear(): void } ? Set<Value> : ReadonlySet<Value>

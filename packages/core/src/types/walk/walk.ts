@@ -1,5 +1,7 @@
 // Runs the steps of a lens over the type of the data, one at a time.
 // A key of `path` is a step by itself. Any other step is a tuple that starts with its name.
+import type { DescendantSlot } from '../descendants.js'
+import type { FalseIfGeneric, IsGeneric, IsNullable, IsSubtype, OnceKnown } from '../logic.js'
 import type { AfterBranches, AfterRequired, AfterSpread, BranchingKind } from './branches.js'
 import type { ChildSlots, TraversalKind } from './children.js'
 import type {
@@ -12,53 +14,59 @@ import type {
   CallbackKind,
   DeclaredKind,
 } from './conversions.js'
-import type { DescendantSlot } from './descendants.js'
 import type { AfterKeyGuard, AfterMatching, AfterPredicate, AfterTypeGuard } from './guards.js'
 import type { AfterKey, AfterKeyOr } from './key-steps.js'
 import type { GenericKeySlot, KeyKind } from './keys.js'
 import type { ChildKey } from './last-key.js'
-import type { IsGeneric, IsNullable, IsSubtype, Known, Surely } from './logic.js'
 import type { AfterPick } from './pick.js'
 import type { AfterRecursive } from './recursion.js'
 import type { OpenSlot } from './slot.js'
 import type { Enter, Fail, Start, State, StateOf } from './state.js'
 
-export type Run<Data, Steps> = Settled<Walk<Steps, Start<Data, Known<Steps>>>>
+/**
+ * The state after all the steps.
+ *
+ * @example Run<{ tags: string[] }, ['tags', ['star']]> // { focus: string; miss: boolean; count: 'one' | 'many'; … }
+ */
+export type Run<Data, Steps> = AsState<Walk<Steps, Start<Data, OnceKnown<Steps>>>>
 
-export type Continue<At, Steps> = Settled<Walk<Steps, At>>
+/** The same, from a state instead of from the data. */
+export type Continue<At, Steps> = AsState<Walk<Steps, At>>
 
-type Settled<End> = End extends State ? End : never
+/** Tells TypeScript what it cannot prove of a recursive type. */
+export type AsState<End> = End extends State ? End : never
 
 /** A tail call for each step, so that a path may be as long as the run time allows. */
 type Walk<Steps, At> = At extends State
   ? Steps extends [infer Step, ...infer Rest]
-    ? [At['problem']] extends [never]
-      ? Walk<Rest, Advance<Step, [At['again']] extends [never] ? At : Enter<At, OpenSlot>>>
+    ? At['problem'] extends never
+      ? Walk<Rest, Advance<Step, At['again'] extends never ? At : Enter<At, OpenSlot>>>
       : At
     : At
   : never
 
+/** One step. It looks inside the focus (`Descend`), brings types of its own (`AfterTypedStep`) or is any other (`Combine`). */
 type Advance<Step, At extends State> =
-  IsGeneric<Step, At> extends true
+  IsGeneric<Step, At['count']> extends true
     ? Enter<At, GenericKeySlot<At['focus'], Step, At>, Step>
     : IsSubtype<Step, PropertyKey> extends true
-      ? Inspect<Step, At>
+      ? LookInside<Step, At>
       : Step extends [KeyKind | TraversalKind | 'keyOr', ...unknown[]]
-        ? Inspect<Step, At>
+        ? LookInside<Step, At>
         : Step extends [infer Kind extends DeclaredKind | CallbackKind, infer Input, ...unknown[]]
-          ? Admit<Step, At, Input, Accepts<Kind, Input, At['focus']>>
+          ? CheckInput<Step, At, Input, Accepts<Kind, Input, At['focus']>>
           : Combine<Step, At>
 
 /**
  * A step cannot look inside a type parameter. A condition on that parameter stays open, and TypeScript
  * answers questions about an open condition by trying the parameter's constraint.
  */
-type Inspect<Step, At extends State> =
+type LookInside<Step, At extends State> =
   IsGeneric<At['focus'], At['miss']> extends true
-    ? InspectConstraint<Step, At, NonNullable<At['focus']>>
+    ? LookInsideConstraint<Step, At, NonNullable<At['focus']>>
     : Descend<Step, At>
 
-type InspectConstraint<Step, At extends State, Focus> = Focus extends unknown
+type LookInsideConstraint<Step, At extends State, Focus> = Focus extends unknown
   ? Descend<Step, Refocused<At, Focus>>
   : never
 
@@ -88,26 +96,26 @@ type Descend<Step, At extends State> =
           : never
 
 /** Where type parameters lie deep inside both types, nothing can be proved, and the step is let through. */
-type Admit<Step, At extends State, Input, Verdict> =
+type CheckInput<Step, At extends State, Input, Verdict> =
   IsGeneric<Verdict, At> extends false
     ? Verdict extends true
-      ? Convert<Step, At>
+      ? AfterTypedStep<Step, At>
       : Misfit<At>
     : IsGeneric<At['focus'], At> extends true
-      ? AdmitConstraint<Step, At, Input, NonNullable<At['focus']>>
+      ? CheckInputConstraint<Step, At, Input, NonNullable<At['focus']>>
       : IsGeneric<Input, At> extends true
         ? Misfit<At>
-        : Convert<Step, At>
+        : AfterTypedStep<Step, At>
 
-type AdmitConstraint<Step, At extends State, Input, Focus> = Focus extends unknown
-  ? Surely<IsSubtype<Focus, Input>, At> extends true
-    ? Convert<Step, At>
+type CheckInputConstraint<Step, At extends State, Input, Focus> = Focus extends unknown
+  ? FalseIfGeneric<IsSubtype<Focus, Input>, At> extends true
+    ? AfterTypedStep<Step, At>
     : Misfit<At>
   : never
 
 type Misfit<At extends State> = Fail<At, 'A step was written for another type than the data has there'>
 
-type Convert<Step, At extends State> = Step extends ['on', infer Source]
+type AfterTypedStep<Step, At extends State> = Step extends ['on', infer Source]
   ? AfterAnchor<At, Source>
   : Step extends [infer Kind extends DeclaredKind, unknown, infer Focus]
     ? AfterDeclared<At, Focus, Kind extends 'lens' ? 'one' : 'many'>

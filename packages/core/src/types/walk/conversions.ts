@@ -1,5 +1,5 @@
 // The steps that carry types of their own: an anchor, a declared lens, `iso`, `custom` and `checked`.
-import type { IsNever, IsSubtype, Not, Safe, Surely } from './logic.js'
+import type { AnyAsUnknown, FalseIfGeneric, IsNever, IsSubtype, Not } from '../logic.js'
 import type { KeyedSlot, SlotOf, Writable } from './slot.js'
 import type { Enter, Fail, State, StateOf } from './state.js'
 
@@ -8,7 +8,11 @@ export type DeclaredKind = 'on' | 'lens' | 'traversal'
 
 export type CallbackKind = 'filtering' | 'iso' | 'custom'
 
-/** Whether a step that was written for `Input` can take `Focus`. */
+/**
+ * Whether a step that was written for `Input` can take `Focus`.
+ *
+ * @example Accepts<'lens', Order, Order | null> // true, but `false` for 'iso'
+ */
 export type Accepts<Kind, Input, Focus> =
   IsSubtype<Focus, Kind extends DeclaredKind ? Input | null | undefined : Input> extends true
     ? Kind extends DeclaredKind
@@ -16,27 +20,27 @@ export type Accepts<Kind, Input, Focus> =
       : true
     : false
 
-type IsOnlyNullish<Focus, Input, Ready> =
-  Surely<IsNever<NonNullable<Focus>>, Ready> extends true ? IsSubtype<Focus, Input> : true
+type IsOnlyNullish<Focus, Input, WaitFor> =
+  FalseIfGeneric<IsNever<NonNullable<Focus>>, WaitFor> extends true ? IsSubtype<Focus, Input> : true
 
 export type AfterAnchor<At extends State, Source> = StateOf<
   Source,
-  At['slot'] | SlotOf<Source, Safe<Source, At>, false>,
-  At['miss'] | Surely<Not<IsSubtype<At['focus'], Source>>, At>,
+  At['slot'] | SlotOf<Source, AnyAsUnknown<Source, At>, false>,
+  At['miss'] | FalseIfGeneric<Not<IsSubtype<At['focus'], Source>>, At>,
   At['count'],
   At['key']
 >
 
 export type AfterDeclared<At extends State, Focus, Counts> = Enter<
   At,
-  SlotOf<Focus, Safe<Focus, At>, true>,
+  SlotOf<Focus, AnyAsUnknown<Focus, At>, true>,
   unknown,
   Counts
 >
 
 export type AfterIso<At extends State, Seen, Back> = Enter<
   At,
-  SlotOf<Seen, Refuses<At, Back> extends true ? never : Safe<Seen, At>, false, At['slot']['needed']>,
+  SlotOf<Seen, Refuses<At, Back> extends true ? never : AnyAsUnknown<Seen, At>, false, At['slot']['needed']>,
   At['key']
 >
 
@@ -45,9 +49,9 @@ export type AfterCustom<At extends State, Part> = Enter<At, KeyedSlot<At, Part, 
 export type AfterChecked<At extends State, Input, Output> =
   Refuses<At, Output> extends true
     ? Fail<At, 'The output of the schema does not fit the data there'>
-    : Enter<At, SlotOf<At['focus'], Safe<Input, At>, false, At['slot']['needed']>, At['key']>
+    : Enter<At, SlotOf<At['focus'], AnyAsUnknown<Input, At>, false, At['slot']['needed']>, At['key']>
 
-type Refuses<At extends State, Value> = Surely<
+type Refuses<At extends State, Value> = FalseIfGeneric<
   unknown extends Value
     ? false
     : [At['focus']] extends [never]

@@ -1,13 +1,14 @@
 // The state after `pick`.
-import type { Got } from './reading.js'
+import type { GetResult } from './reading.js'
 import type { SlotOf } from './slot.js'
 import type { CountOf, HasProblem, MayMiss, State, StateOf } from './state.js'
 import type { Run } from './walk.js'
 
+/** @example AfterPick<Start<{ a: 1 }>, { x: ['a'] }, {}> // { focus: { x: 1 }; miss: false; … } */
 export type AfterPick<At extends State, Fields, Optional> = StateOf<
   Picked<At['focus'], Fields, Optional>,
   SlotOf<Picked<At['focus'], Fields, Optional>, Picked<At['focus'], Fields, Optional>, false>,
-  At['miss'] | { [Name in keyof Fields]: Spoils<Run<At['focus'], Fields[Name]>, At> }[keyof Fields],
+  At['miss'] | { [Name in keyof Fields]: CanMakePickMiss<Run<At['focus'], Fields[Name]>, At> }[keyof Fields],
   At['count'],
   At['key'],
   ProblemOf<Run<At['focus'], Fields[keyof Fields] | Optional[keyof Optional]>, At>
@@ -17,12 +18,13 @@ export type AfterPick<At extends State, Fields, Optional> = StateOf<
 type Picked<Source, Fields, Optional> = Fields extends unknown
   ? {
       -readonly [Name in keyof (Fields & Optional)]: Name extends keyof Fields
-        ? Got<Run<Source, Fields[Name]>, never>
-        : Got<Run<Source, Optional[Name & keyof Optional]>, undefined>
+        ? GetResult<Run<Source, Fields[Name]>, never>
+        : GetResult<Run<Source, Optional[Name & keyof Optional]>, undefined>
     }
   : never
 
 /** Whether a field can make the whole pick miss. */
-type Spoils<End extends State, Ready> = CountOf<End['count']> extends 'many' ? false : MayMiss<End, Ready>
+type CanMakePickMiss<End extends State, WaitFor> =
+  CountOf<End['count']> extends 'many' ? false : MayMiss<End, WaitFor>
 
-type ProblemOf<Ends extends State, Ready> = HasProblem<Ends, Ready> extends true ? Ends['problem'] : never
+type ProblemOf<Ends extends State, WaitFor> = HasProblem<Ends, WaitFor> extends true ? Ends['problem'] : never

@@ -1,10 +1,14 @@
 // What the patterns of `matching` and the type guards of `filtering` let through.
-import type { _ } from '../symbols.js'
+import type { _ } from '../../symbols.js'
+import type { Callable, IsAny, IsNever, IsUnion, Primitive } from '../logic.js'
 import type { IsWide, KeySlots } from './keys.js'
-import type { Callable, IsAny, IsNever, IsUnion, Primitive } from './logic.js'
 import type { BuiltIn } from './shape.js'
 
-/** The part of `Value` that may match. */
+/**
+ * The part of `Value` that may match.
+ *
+ * @example Matched<{ is: 'a' } | { is: 'b' }, { is: 'a' }> // { is: 'a' }
+ */
 export type Matched<Value, Pattern> = unknown extends Pattern
   ? Value
   : Pattern extends typeof _
@@ -88,7 +92,11 @@ type Refined<Value, Pattern, Key extends keyof Pattern> = [Key] extends [never]
   ? Value
   : { [K in keyof Value]: K extends Key ? Field<Value, Pattern, K> : Value[K] }
 
-/** The values that are certain to match. */
+/**
+ * The values that are certain to match.
+ *
+ * @example Certain<{ is: 'a' }> // any object whose `is` is 'a', but none for { is: string }
+ */
 export type Certain<Pattern> = unknown extends Pattern
   ? never
   : [Pattern] extends [typeof _]

@@ -1,10 +1,15 @@
 // The state after `recursive`: its body, run on every type that can reach `self`.
+import type { FalseIfGeneric, IsSubtype } from '../logic.js'
 import type { Rejoined } from './branches.js'
-import type { IsSubtype, Surely } from './logic.js'
 import type { OpenSlot } from './slot.js'
 import type { Enter, State } from './state.js'
 import type { Run } from './walk.js'
 
+/**
+ * Runs the body again until no new type reaches `self`.
+ *
+ * @example AfterRecursive<Start<1[][]>, [['star'], ['or', [[['self']], []]]]> // { focus: 1[] | 1; … }
+ */
 export type AfterRecursive<
   At extends State,
   Body,
@@ -12,8 +17,8 @@ export type AfterRecursive<
   Turns extends unknown[] = [],
   End extends State = Run<Reached, Body>,
 > =
-  Surely<IsSubtype<End['again'], Reached>, At> extends true
-    ? Rejoined<At, Closed<End>, true, 'one'>
+  FalseIfGeneric<IsSubtype<End['again'], Reached>, At> extends true
+    ? Rejoined<At, WithoutAgain<End>, true, 'one'>
     : Turns['length'] extends MaxTurns
       ? Enter<At, OpenSlot, unknown, Run<never, Body>['count']>
       : AfterRecursive<At, Body, Reached | End['again'], [...Turns, unknown]>
@@ -21,4 +26,4 @@ export type AfterRecursive<
 /** A type that still grows after this many turns is left unknown. */
 type MaxTurns = 12
 
-type Closed<End extends State> = { [Field in keyof State]: Field extends 'again' ? never : End[Field] }
+type WithoutAgain<End extends State> = { [Field in keyof State]: Field extends 'again' ? never : End[Field] }

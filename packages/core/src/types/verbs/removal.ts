@@ -1,15 +1,21 @@
 // The type of the data once a key that it requires has been removed.
-import type { BranchingKind } from './branches.js'
-import type { TraversalKind } from './children.js'
-import type { IsTuple } from './elements.js'
-import type { IsWide, KeySlots, Twin } from './keys.js'
-import type { Callable, Primitive } from './logic.js'
-import type { Certain, Matched } from './pattern.js'
-import type { Spelling } from './spelling.js'
-import type { MayMiss } from './state.js'
-import type { Run } from './walk.js'
+import type { Callable, Primitive } from '../logic.js'
+import type { BranchingKind } from '../walk/branches.js'
+import type { TraversalKind } from '../walk/children.js'
+import type { IsTuple } from '../walk/elements.js'
+import type { GuardKind } from '../walk/guards.js'
+import type { IsWide, KeySlots, Twin } from '../walk/keys.js'
+import type { Certain, Matched } from '../walk/pattern.js'
+import type { LikeMap, LikeSet } from '../walk/shape.js'
+import type { Spelling } from '../walk/spelling.js'
+import type { MayMiss } from '../walk/state.js'
+import type { Run } from '../walk/walk.js'
 
-/** Where only some values lose the key, the result is the union of the type with it and the type without. */
+/**
+ * Where only some values lose the key, the result is the union of the type with it and the type without.
+ *
+ * @example Without<{ id: 1; pin: 2 }[], [0, 'pin']> // ({ id: 1; pin: 2 } | { id: 1 })[]
+ */
 export type Without<Data, Steps> = unknown extends Data
   ? unknown
   : Data extends Primitive | Callable
@@ -63,7 +69,7 @@ type WithoutEach<Data, Branches extends unknown[][], Rest extends unknown[]> = B
   : Data | Without<Data, [...Branches[number], ...Rest]>
 
 /** Steps that leave the value in its slot, so that the slot is what goes. */
-type InPlace = ['matching' | 'filtering' | 'whereKey' | 'iso' | 'checked' | 'on', ...unknown[]]
+type InPlace = [GuardKind | 'iso' | 'checked' | 'on', ...unknown[]]
 
 type WithoutKey<Data, Key, Rest extends unknown[]> = Key extends unknown
   ? Rest extends InPlace[]
@@ -114,13 +120,9 @@ type WithoutChildren<Data, Rest, Spared> = Rest extends InPlace[]
     ? Loosened<Data>
     : Partial<Data>
   : Data extends ReadonlyMap<infer Key, infer Value>
-    ? Data extends Map<Key, Value>
-      ? Map<Key, Child<Value, Rest, Spared>>
-      : ReadonlyMap<Key, Child<Value, Rest, Spared>>
+    ? LikeMap<Data, Key, Child<Value, Rest, Spared>>
     : Data extends ReadonlySet<infer Value>
-      ? Data extends Set<Value>
-        ? Set<Child<Value, Rest, Spared>>
-        : ReadonlySet<Child<Value, Rest, Spared>>
+      ? LikeSet<Data, Child<Value, Rest, Spared>>
       : { [K in keyof Data]: Child<Data[K], Rest, Spared> }
 
 type Child<Value, Rest, Spared> = [Spared] extends [never]

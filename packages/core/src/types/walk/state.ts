@@ -1,5 +1,5 @@
 // What is known about the data after some of a lens's steps.
-import type { Not, Safe, Surely } from './logic.js'
+import type { AnyAsUnknown, FalseIfGeneric, Not } from '../logic.js'
 import type { Slot, SlotOf } from './slot.js'
 
 /** `either` is for a lens that is known only at run time. */
@@ -32,9 +32,10 @@ export type StateOf<Focus, Slots, Miss, Counts, Key, Problem = never, Again = ne
   again: Again
 }
 
-export type Start<Data, Ready, Key = never> = StateOf<
+/** The state before the first step. */
+export type Start<Data, WaitFor, Key = never> = StateOf<
   Data,
-  SlotOf<Data, Safe<Data, Ready>, false>,
+  SlotOf<Data, AnyAsUnknown<Data, WaitFor>, false>,
   false,
   'one',
   Key
@@ -53,22 +54,26 @@ export type Enter<
   At['miss'] | Slots['absent'],
   At['count'] | Counts,
   Key,
-  Unfound<Slots, Problem>
+  UnlessFound<Slots, Problem>
 >
 
-export type Unfound<Slots extends Slot, Problem> = [Slots] extends [never]
+export type UnlessFound<Slots extends Slot, Problem> = [Slots] extends [never]
   ? never
   : true extends Slots['found']
     ? never
     : Problem
 
+/** The state of a lens that does not fit. No further step is run. */
 export type Fail<At extends State, Problem> = StateOf<unknown, never, true, At['count'], never, Problem>
 
-export type HasProblem<At extends State, Ready> = Surely<
+export type HasProblem<At extends State, WaitFor> = FalseIfGeneric<
   [At['problem']] extends [never] ? false : true,
-  Ready
+  WaitFor
 >
 
-export type MayMiss<At extends State, Ready> = Not<Surely<true extends At['miss'] ? false : true, Ready>>
+export type MayMiss<At extends State, WaitFor> = Not<
+  FalseIfGeneric<true extends At['miss'] ? false : true, WaitFor>
+>
 
+/** @example CountOf<'one' | 'many'> // 'many' */
 export type CountOf<Counts> = 'many' extends Counts ? 'many' : 'either' extends Counts ? 'either' : 'one'

@@ -1,5 +1,5 @@
 // The state after the steps that hold other lenses.
-import type { IsGeneric, IsSubtype, Surely } from './logic.js'
+import type { FalseIfGeneric, IsGeneric, IsSubtype } from '../logic.js'
 import type { OpenSlot } from './slot.js'
 import type { Enter, HasProblem, MayMiss, State, StateOf } from './state.js'
 import type { Continue, Run } from './walk.js'
@@ -11,6 +11,7 @@ type Branch<At extends State, Steps> = Continue<
   Steps
 >
 
+/** @example AfterBranches<Start<{ a?: 1; b: 2 }>, 'or', [['a'], ['b']]> // { focus: 1 | 2; miss: false; … } */
 export type AfterBranches<At extends State, Kind, Branches extends unknown[]> = Rejoined<
   At,
   Branch<At, Branches[number]>,
@@ -30,7 +31,7 @@ export type AfterRequired<At extends State, Steps> = Rejoined<At, Branch<At, Ste
 
 /** After any number of lenses. Only those that lead back to the type they start from leave it known. */
 export type AfterSpread<At extends State, Steps, Once extends State = Branch<At, Steps>> = [
-  Surely<IsSubtype<Once['focus'], At['focus']>, At>,
+  FalseIfGeneric<IsSubtype<Once['focus'], At['focus']>, At>,
   HasProblem<Once, At>,
 ] extends [true, false]
   ? StateOf<At['focus'], At['slot'], true, At['count'] | SpreadCount<Steps>, At['key'] | Once['key']>
@@ -38,6 +39,7 @@ export type AfterSpread<At extends State, Steps, Once extends State = Branch<At,
 
 type SpreadCount<Steps> = Run<never, Steps>['count'] extends 'one' ? 'one' : 'either'
 
+/** One state for the ends of all branches. */
 export type Rejoined<At extends State, Ends extends State, Miss, Counts> = StateOf<
   Ends['focus'],
   Ends['slot'],

@@ -1,9 +1,13 @@
 // The key that `locate` would list last, which is the one that `whereKey` tests.
-import type { IsSubtype, Not, Surely } from './logic.js'
+import type { FalseIfGeneric, IsSubtype, Not } from '../logic.js'
 import type { ShapeOf } from './shape.js'
 import type { Spelling } from './spelling.js'
 
-/** After a key step. An array turns digits and negative numbers into a position. */
+/**
+ * After a key step. An array turns digits and negative numbers into a position.
+ *
+ * @example StepKey<string[], -1, 'path'> // number
+ */
 export type StepKey<Parent, Key, Kind> = Parent extends readonly unknown[]
   ? Key extends number | `${number}`
     ? number
@@ -12,7 +16,11 @@ export type StepKey<Parent, Key, Kind> = Parent extends readonly unknown[]
     ? Spelling<Parent, Key>
     : Key
 
-/** After a traversal. An object's keys come as strings, even where its type says numbers. */
+/**
+ * After a traversal. An object's keys come as strings, even where its type says numbers.
+ *
+ * @example ChildKey<{ a: 1; 404: 2 }> // 'a' | '404'
+ */
 export type ChildKey<Parent> = unknown extends Parent
   ? Parent
   : Parent extends readonly unknown[]
@@ -30,7 +38,7 @@ export type ChildKey<Parent> = unknown extends Parent
             : never
 
 /** Where the container is unknown, a predicate must at least be ready for an object's key and an array's. */
-export type RefusesKey<Input, Key, Ready> = Surely<
+export type RefusesKey<Input, Key, WaitFor> = FalseIfGeneric<
   Not<IsSubtype<unknown extends Key ? Key & (string | number) : Key, Input>>,
-  Ready
+  WaitFor
 >
