@@ -2,6 +2,8 @@
 import assert from 'node:assert/strict'
 import { readFile } from 'node:fs/promises'
 import { fileURLToPath } from 'node:url'
+import { inspect } from 'node:util'
+import { get, parsePath } from 'lensmith'
 import { transform } from 'lensmith/compiler'
 import { table, times } from '../../bench/lib/table.js'
 import { interleave, median, ratio, sink } from '../../bench/lib/timing.js'
@@ -33,9 +35,28 @@ async function showOneCall() {
 
 const events = deliveries.map(({ event, body }) => ({ event, payload: JSON.parse(body) }))
 
+function showReshaping({ toOutgoing, sites }) {
+  const changes = sites.filter(site => site.file.endsWith('outgoing.ts') && site.compiled)
+  const changed = events.filter(({ payload }) => toOutgoing(payload) !== payload)
+  console.log(`\nOne compiled pipe of ${changes.length} changes gives each payload the API's shape.`)
+  console.log(`It changed ${changed.length} of the ${events.length}. In a push:\n`)
+
+  const { payload } = events.find(({ event }) => event === 'push')
+  const shown = toOutgoing(payload)
+  const brief = value => inspect(value, { depth: -1 })
+  const rows = ['sender', 'repository.created_at', 'repository.description'].map(field => {
+    const read = get(parsePath(field))
+    return [field, brief(read(payload)), brief(read(shown))]
+  })
+  console.log(table(['Field', 'From GitHub', 'In the API'], rows))
+}
+
 const JOBS = {
   summarise: ({ summarise }) => {
     for (const { event, payload } of events) sink.value = summarise(event, payload)
+  },
+  'reshape for the API': ({ toOutgoing }) => {
+    for (const { payload } of events) sink.value = toOutgoing(payload)
   },
   'update the state': ({ record, EMPTY }) =>
     events.reduce((state, { event, payload }) => record(state, event, payload), EMPTY),
@@ -48,7 +69,7 @@ const allJobs = build => Object.values(JOBS).map(job => job(build))
 
 function showSpeed(compiled, uncompiled) {
   const perPayload = rounds => `${(median(rounds) / events.length / 1000).toFixed(2)} µs`
-  const rows = Object.entries({ ...JOBS, 'all three': allJobs }).map(([name, job]) => {
+  const rows = Object.entries({ ...JOBS, 'all four': allJobs }).map(([name, job]) => {
     const { fast, plain } = interleave({ fast: () => job(compiled), plain: () => job(uncompiled) })
     return [name, perPayload(plain), perPayload(fast), times(ratio(plain, fast))]
   })
@@ -63,5 +84,6 @@ console.log(
   `Built the webhook service twice. The plugin compiled ${count} of ${compiled.sites.length} sites.`,
 )
 await compareAnswers(compiled, uncompiled)
+showReshaping(compiled)
 await showOneCall()
 showSpeed(compiled, uncompiled)

@@ -38,10 +38,30 @@ test("tsc's output is served through lensmith/register", async () => {
 test('the demo finds both builds alike, shows generated code, and exits', async () => {
   const demo = fileURLToPath(new URL('demo.js', import.meta.url))
   const { stdout } = await promisify(execFile)(process.execPath, [demo])
-  expect(stdout).toMatch(/Sent 329 [^]*identical[^]*function exists_issue[^]*all three .*\dx/)
+  expect(stdout).toMatch(
+    /Sent 329 [^]*identical[^]*pipe of 8 changes[^]*function exists_issue[^]*all four .*\dx/,
+  )
 })
 
-describe.each(Object.entries(builds))('%s', (_name, { createService, record, EMPTY }) => {
+/** What `toOutgoing` should give, written as changes to a payload of its own. */
+function reshapedByHand(body) {
+  const payload = JSON.parse(body)
+  const { sender, repository, commits = [] } = payload
+  delete payload.installation
+  if (sender) payload.sender = sender.login
+  if (repository) {
+    const created = repository.created_at
+    repository.created_at = new Date(Number.isInteger(created) ? created * 1000 : created)
+    repository.owner = repository.owner.login
+    repository.description ??= ''
+    repository.topics ??= []
+  }
+  for (const commit of commits)
+    Object.assign(commit, { author: commit.author.name, timestamp: new Date(commit.timestamp) })
+  return payload
+}
+
+describe.each(Object.entries(builds))('%s', (_name, { createService, record, toOutgoing, EMPTY }) => {
   test('summarises, masks and counts the real payloads', async () => {
     const { answers, state } = await replay(createService)
     const counts = {}
@@ -59,6 +79,7 @@ describe.each(Object.entries(builds))('%s', (_name, { createService, record, EMP
         commits: sent.commits?.filter(commit => commit.distinct).map(commit => commit.message) ?? [],
       })
       expect(answers[i].text).not.toMatch(/email":"[^"*]+@/)
+      expect(payload.sender).toBe(sent.sender?.login)
       expect(payload.repository?.ssh_url).toBe(sent.repository?.ssh_url)
       if (sent.repository) {
         const events = (counts[sent.repository.full_name] ??= {})
@@ -68,6 +89,30 @@ describe.each(Object.entries(builds))('%s', (_name, { createService, record, EMP
     const repositories = Object.entries(JSON.parse(state.text))
     expect(Object.fromEntries(repositories.map(([name, { events }]) => [name, events]))).toEqual(counts)
   })
+
+  test("gives each real payload the API's shape, and leaves the payload as it was", () => {
+    expect(deliveries).toHaveLength(329)
+    for (const { body } of deliveries) {
+      const payload = JSON.parse(body)
+      const shown = toOutgoing(payload)
+      expect(shown).toStrictEqual(reshapedByHand(body))
+      expect(shown.organization).toBe(payload.organization)
+      expect(JSON.stringify(payload)).toBe(body)
+    }
+  })
+
+  test('passes on a part that is not as GitHub documents it', () =>
+    withClient(createService, async ({ deliver }) => {
+      const odd = {
+        repository: { owner: null, created_at: 'soon' },
+        commits: [null, { author: null, timestamp: {} }],
+      }
+      expect(JSON.parse((await deliver(delivery('star', odd))).text).payload).toEqual({
+        sender: 'octocat',
+        repository: { owner: null, created_at: null, description: '', topics: [] },
+        commits: [null, { author: null, timestamp: null }],
+      })
+    }))
 
   test('follows issues and branches, and keeps no address', () =>
     withClient(createService, async ({ request, deliver }) => {

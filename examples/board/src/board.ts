@@ -1,5 +1,5 @@
 // Each change gives a new board that shares what it did not touch, so keeping the old ones for undo is cheap.
-import { over, path, remove, update } from 'lensmith'
+import { append, over, path, remove, update } from 'lensmith'
 import { at } from './lenses.js'
 
 export interface Card {
@@ -33,18 +33,13 @@ export function addCard(title: string): Change {
   return board =>
     update(
       board,
-      over(at.cardsIn(0), cards => [...cards, { id: board.nextId, title, urgent: false }]),
+      append(at.cardsIn(0), { id: board.nextId, title, urgent: false }),
       over(at.nextId, id => id + 1),
     )
 }
 
 export function moveCard(card: Card, column: number): Change {
-  return board =>
-    update(
-      board,
-      remove(at.card(card.id)),
-      over(at.cardsIn(column), cards => [...cards, card]),
-    )
+  return board => update(board, remove(at.card(card.id)), append(at.cardsIn(column), card))
 }
 
 export function toggleUrgent(card: Card): Change {

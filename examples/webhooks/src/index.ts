@@ -1,4 +1,5 @@
 export { maskAddresses } from './mask.js'
+export { toOutgoing } from './outgoing.js'
 export { createService } from './service.js'
 export { EMPTY, record } from './state.js'
 export { summarise } from './summary.js'

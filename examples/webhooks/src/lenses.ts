@@ -3,10 +3,13 @@ import { descendants, filtering, matching, or, own, path, required, star } from 
 
 const text = filtering((value: unknown): value is string => typeof value === 'string')
 const integer = filtering((value: unknown): value is number => Number.isSafeInteger(value))
+export const anObject = matching({})
 
 // In a payload. GitHub itself sends security advisories, so those name no sender.
 export const actor = required(or(path('sender', 'login'), path('security_advisory', 'ghsa_id')).to(text))
 export const action = path('action').to(text)
+// The guard keeps `ensure` from creating a repository for an event that names none.
+export const repositoryPart = path('repository').to(anObject)
 export const repositoryName = path('repository', 'full_name').to(text)
 export const starCount = path('repository', 'stargazers_count').to(integer)
 export const issueNumber = required(path('issue', 'number').to(integer))
@@ -19,7 +22,8 @@ export const deletedRef = matching({ deleted: true })
 const topic = or(path('pull_request'), path('issue'), path('discussion'))
 export const title = or(topic.to(path('title')), path('release', 'tag_name')).to(text)
 export const labels = topic.to(path('labels'), star(), path('name'), text)
-export const commitMessages = path('commits').to(star(), matching({ distinct: true }), path('message'), text)
+export const commits = path('commits').to(star())
+export const commitMessages = commits.to(matching({ distinct: true }), path('message'), text)
 
 export const textsWithAt = descendants().to(
   filtering((value: unknown): value is string => typeof value === 'string' && value.includes('@')),

@@ -3,6 +3,7 @@ import Fastify, { type FastifyError, type FastifyInstance } from 'fastify'
 import { get, PathError } from 'lensmith'
 import { repository } from './lenses.js'
 import { maskAddresses } from './mask.js'
+import { type Incoming, toOutgoing } from './outgoing.js'
 import { EMPTY, record } from './state.js'
 import { summarise } from './summary.js'
 
@@ -20,10 +21,10 @@ export function createService(): FastifyInstance {
     if (typeof event !== 'string' || event === '')
       return reply.code(400).send({ error: 'The X-GitHub-Event header is missing.' })
     // Only a claim so far: the lenses check each field that the service relies on.
-    const payload = maskAddresses(request.body) as WebhookEvent
-    const summary = summarise(event, payload)
+    const payload = maskAddresses(request.body) as WebhookEvent & Incoming
+    const answer = { summary: summarise(event, payload), payload: toOutgoing(payload) }
     state = record(state, event, payload)
-    return { summary, payload }
+    return answer
   })
 
   service.get('/repositories', () => state.repositories)

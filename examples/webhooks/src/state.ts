@@ -1,5 +1,5 @@
 import type { IssuesEvent, PushEvent, WebhookEvent } from '@octokit/webhooks-types'
-import { exists, forceOver, get, remove, set, update } from 'lensmith'
+import { ensure, exists, forceOver, get, remove, set, update } from 'lensmith'
 import * as at from './lenses.js'
 
 export interface Repository {
@@ -44,7 +44,7 @@ export function record(state: State, event: string, payload: WebhookEvent): Stat
   const stars = get(payload, at.starCount)
   return update(
     state,
-    forceOver(at.repository(name), known => known, NEW_REPOSITORY),
+    ensure(at.repository(name), NEW_REPOSITORY),
     forceOver(at.eventCount(name, event), count => count + 1, 0),
     stars !== undefined && set(at.stars(name), stars),
     event === 'issues' && followIssue(name, payload as IssuesEvent),
