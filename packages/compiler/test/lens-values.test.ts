@@ -6,6 +6,7 @@ import { afterEach, describe, expect, test, vi } from 'vitest'
 import { VERBS } from '../../core/src/door.js'
 import { anyData, lensSource, PRELUDE } from '../../core/test/arbitraries.js'
 import { describeValue, identities } from './support/describe.js'
+import { libraryError } from '../../core/test/support.js'
 import { bothWays, load, RUNS, search } from './support/run.js'
 
 const { get, over, star } = lensmith
@@ -28,7 +29,7 @@ function behaviourOf(verb, lens, data) {
   try {
     note(lensmith[verb](data, lens, ...VERBS[verb].parameters.map(name => given[name] ?? name)))
   } catch (error) {
-    note(error.name, error.message, error.at)
+    note(libraryError(error).name, error.message, error.at)
   }
   return JSON.stringify(seen)
 }

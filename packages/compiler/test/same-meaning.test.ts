@@ -39,7 +39,10 @@ test('a random program gives the same output and the same effects', async () => 
 
   const property = fc.asyncProperty(program, async source => {
     writeFileSync(main, source)
-    expect(await logOf(main, [plugin])).toEqual(await logOf(main, []))
+    const expected = await logOf(main, [])
+    // The programs misuse their own values on purpose, and so throw TypeErrors. Any other kind means a broken program.
+    expect(expected.filter(entry => /^"(Reference|Syntax|Range)Error: /.test(entry))).toEqual([])
+    expect(await logOf(main, [plugin])).toEqual(expected)
   })
   await fc.assert(property, search(50))
   // The comparison means little unless most sites are compiled, and some are not.

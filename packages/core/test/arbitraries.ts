@@ -12,6 +12,17 @@ export class Point {
 
 export class List extends Array {}
 
+/** A value object, which a search meets but does not enter. */
+export class Amount extends Point {
+  toJSON() {
+    return 'amount'
+  }
+}
+
+/** Its instances inherit defaults, as protobuf messages do. */
+export class Message {}
+Object.assign(Message.prototype, { a: 1, b: Object.freeze({ a: 'new' }) })
+
 export function deepFreeze(value) {
   if (typeof value !== 'object' || value === null || Object.isFrozen(value)) return value
   if (value instanceof Map || value instanceof Set) {
@@ -54,6 +65,12 @@ export const anyData = nested(4, leaves, inner => [
   often(
     1,
     object(['a', 'b'], inner).map(fields => new Point(fields)),
+  ),
+  often(
+    1,
+    object(['a', 'b'], inner).chain(fields =>
+      fc.constantFrom(new Amount(fields), Object.assign(new Message(), fields)),
+    ),
   ),
   often(
     1,
