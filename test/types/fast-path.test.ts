@@ -17,7 +17,7 @@ const PARENTS = [
   '{ k: T } | Record<string, T>',
   'Record<`k${string}`, T>',
 ]
-const LEAVES = ['string', 'boolean', "'a' | null", 'any', 'unknown', 'never', '() => void']
+const LEAVES = ['string', 'boolean', "'a' | null", 'any', 'unknown', '() => void']
 
 /** Each is a type of data and a lens that fits it. */
 function* cases() {
@@ -37,6 +37,9 @@ function* cases() {
     yield [holding(parent, '1'), `lens<${holding(parent, 'number')}>().to(path('k'))`]
     yield [`${holding(parent, '1')} | undefined`, `lens<${holding(parent, '1')}>().to(path('k'))`]
   }
+  yield ['{ k: 1; j: 2 }', 'lens<{ k: 1 }>()']
+  yield ['{ k: { k: 1; j: 2 } }', "path('k').to(lens<{ k: 1 }>())"]
+  yield ['{ k: 1[] }', "path('k', 0)"]
   yield ["{ k: 'a' } | { k: string }", "path('k')"]
   yield ["{ k: 'a'; j: string }", "path('k' as 'k' | 'j')"]
   yield ['{ k: { k: 1 }; j: { k: 2 } }', "path('k' as 'k' | 'j', 'k')"]

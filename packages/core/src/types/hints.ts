@@ -15,9 +15,11 @@ type AnyKey = (string & {}) | number | symbol
  * @example KeysParameter<[{ a: { b: 1 } }], ['a', any]> // ['a' | AnyKey, 'b' | AnyKey]
  */
 export type KeysParameter<C, Keys extends PropertyKey[], Kind = 'path'> = never extends C
-  ? unknown extends Keys[number]
-    ? HintsAlong<SourceIn<C>, Keys, Kind, []>
-    : PropertyKey[]
+  ? C extends []
+    ? PropertyKey[]
+    : unknown extends Keys[number]
+      ? HintsAlong<SourceIn<C>, Keys, Kind, []>
+      : PropertyKey[]
   : Keys
 
 type HintsAlong<Parent, Keys, Kind, Done extends AnyKey[]> = Keys extends [infer Key, ...infer Rest]

@@ -4,15 +4,15 @@ import { checkLens, isLens } from '../lens.js'
 import type { AnyLens } from '../types/lens.js'
 import type { Inferring } from '../types/logic.js'
 import type { Expected, LensArgument } from '../types/verbs/arguments.js'
-import type { DataLast, FirstArgument, LaterArgument, LaterItems } from '../types/verbs/data-last.js'
+import type { DataLast, FirstArgument, LaterArgument } from '../types/verbs/data-last.js'
 import type { DataArgument, WriteResult } from '../types/verbs/data.js'
+import type { Item, Items, MoreItems, SpreadItems } from '../types/verbs/items.js'
 import type {
   Addable,
   Converter,
   Convertible,
   ConvertResult,
   EnsureResult,
-  Items,
 } from '../types/verbs/reshaping.js'
 import { later } from './later.js'
 import { performLocated } from './located.js'
@@ -98,15 +98,20 @@ export function assign(data: unknown, lens: unknown, fields?: unknown): unknown 
  * @example
  * append({ tags: ['a'] }, path('tags'), 'b', 'c') // { tags: ['a', 'b', 'c'] }
  */
-export function append<S, L, const Given extends unknown[]>(
+export function append<S, L, const First, const Others extends unknown[]>(
   lens: FirstArgument<S, L>,
-  ...items: LaterItems<S, L, Given>
-): DataLast<S, L, 'append', Given[number]>
+  item: LaterArgument<S, L, Item<S, L>, First>,
+  ...items: MoreItems<S, L, First, Others>
+): DataLast<S, L, 'append', First | Others[number]>
 export function append<S, L extends AnyLens>(
   data: DataArgument<S, L>,
   lens: LensArgument<S, L>,
   ...items: Items<S, L>
 ): WriteResult<S, L>
+export function append<S, L, const Given extends unknown[]>(
+  lens: FirstArgument<S, L>,
+  ...items: SpreadItems<S, L, Given>
+): DataLast<S, L, 'append', Given[number]>
 export function append(data: unknown, ...rest: unknown[]): unknown {
   if (isLens(data)) return later(appendItems, data, rest)
   const lens = rest.shift()

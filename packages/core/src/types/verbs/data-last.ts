@@ -27,7 +27,7 @@ import type { RemoveResult } from './results.js'
  * - `data first`: the first argument is no lens, as in a data-first call that is still being written.
  * - `data unknown`: neither the place of the call nor an anchor says what the data is.
  */
-type Situation<S, L> =
+export type Situation<S, L> =
   IsSubtype<L, AnyLens> extends false
     ? 'data first'
     : FalseIfGeneric<IsSubtype<unknown, DataArgument<S, L>>, OnceKnown<L>> extends false
@@ -58,19 +58,6 @@ export type LaterArgument<S, L, Wanted, Given> =
       : Situation<S, L> extends 'data unknown'
         ? Given
         : Wanted
-
-/**
- * The items of `append`. Its two forms cannot be told apart by their number of arguments, so each asks for
- * another number when the other is meant. Then it drops out, and a mistake is reported once.
- */
-export type LaterItems<S, L, Given extends unknown[]> =
-  FalseIfGeneric<IsAny<L>, L> extends true
-    ? []
-    : Situation<S, L> extends 'data first'
-      ? [lens: LensOn<NotInferred<L, L>>]
-      : Situation<S, L> extends 'data unknown'
-        ? Given
-        : Addable<S, L>['item'][]
 
 interface Results<S, L, Value> {
   get: GetResult<EndState<S, L>, undefined>

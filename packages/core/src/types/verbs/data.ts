@@ -43,9 +43,10 @@ type ArgumentAndResult<S, WaitFor> = { argument: S; result: AnyAsUnknown<S, Wait
  *
  * @example EndState<{ ids: number[] }, Optic<['ids', 0]>> // { focus: number; miss: boolean; count: 'one'; … }
  */
-export type EndState<S, L> = L extends unknown ? (BoxedEnd<S, L> extends Box<infer End> ? End : never) : never
+export type EndState<S, L> = L extends unknown
+  ? BoxedOnceKnown<RunQuickly<DataArgument<S, L>, StepsOf<L>>, L> extends Box<infer End>
+    ? End
+    : never
+  : never
 
-type BoxedEnd<S, L> = L extends unknown ? Boxed<RunQuickly<DataArgument<S, L>, StepsOf<L>>> : never
-
-/** An alias works its argument out at once. `Box` itself would do so again for each comparison, without constraints. */
-type Boxed<T> = Box<T>
+type BoxedOnceKnown<T, WaitFor> = WaitFor extends unknown ? Box<T> : never

@@ -52,7 +52,10 @@ export type Reshaped<Data, Steps, E extends Edit> = Steps extends [infer Step, .
       : Data
 
 /** A new parent needs no member of its own if the others describe it, as a record does. */
-type Simplified<Existing, Created> = Existing | Exclude<Created, Existing>
+type Simplified<Existing, Created> = Unnamed<Existing | Exclude<Created, Existing>>
+
+/** A union takes the name of the alias that spells it. Through this one it has none to show in hovers and errors. */
+export type Unnamed<T> = T
 
 /** One member of `Data`, through one step. */
 type Through<Data, Step, Rest extends unknown[], E extends Edit> = Data extends unknown
@@ -83,9 +86,7 @@ type IfItMayMiss<Data, Steps, Inner, E extends Edit> =
 
 /** Whether the steps are sure to turn an absent value into one that is there. */
 type Creates<Steps, E extends Edit> = E['verb'] extends 'ensure'
-  ? undefined extends Reshaped<undefined, Steps, E>
-    ? false
-    : true
+  ? Not<FalseIfGeneric<IsSubtype<undefined, Reshaped<undefined, Steps, E>>, Steps>>
   : false
 
 /** What `ensure` puts in the place of an absent value, if anything. */
@@ -140,8 +141,9 @@ type ThroughChildren<Data, Kind, Rest, E extends Edit> = Data extends readonly u
           ? { [K in keyof Data]: K extends symbol ? Data[K] : Child<Required<Data>[K], Kind, Rest, E> }
           : Data
 
-type Child<Value, Kind, Rest, E extends Edit> =
+type Child<Value, Kind, Rest, E extends Edit> = Unnamed<
   Reshaped<Value, Rest, E> | (Kind extends 'star' | 'all' ? never : Value)
+>
 
 type ThroughKey<Data, Kind, Key, Rest, E extends Edit> = Data extends Nothing
   ? E['verb'] extends 'ensure'
@@ -172,9 +174,11 @@ type Created<Kind, Key, Value> =
         : { [K in Key & PropertyKey]: Value }
 
 /** What a write leaves under a key that holds a `Value`, or may be absent. */
-type Stored<Value, Absent, Rest, E extends Edit> = Simplified<
-  IsPresent<Value> extends true ? Reshaped<Exclude<Value, undefined>, Rest, E> : never,
-  [E['verb'], true] extends ['ensure', Absent] ? Forced<Rest, E> : never
+type Stored<Value, Absent, Rest, E extends Edit> = Unnamed<
+  Simplified<
+    IsPresent<Value> extends true ? Reshaped<Exclude<Value, undefined>, Rest, E> : never,
+    [E['verb'], true] extends ['ensure', Absent] ? Forced<Rest, E> : never
+  >
 >
 
 type IsPresent<Value> = Box<Value> extends Box<undefined> ? IsSubtype<unknown, Value> : true

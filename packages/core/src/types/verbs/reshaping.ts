@@ -13,10 +13,10 @@ import type { KeySlots } from '../walk/keys.js'
 import type { ShapeOf } from '../walk/shape.js'
 import type { Writable } from '../walk/slot.js'
 import type { State } from '../walk/state.js'
-import type { Callback, Expected, Hits, IsLens } from './arguments.js'
+import type { Callback, Expected, Hits } from './arguments.js'
 import type { EndState, WriteResult } from './data.js'
 import type { Location } from './location.js'
-import type { CanSee, Edit, Reshaped } from './reshaped.js'
+import type { CanSee, Edit, Reshaped, Unnamed } from './reshaped.js'
 
 type IsVisible<L> = FalseIfGeneric<false extends CanSee<StepsOf<L>[number]> ? false : true, L>
 
@@ -32,12 +32,13 @@ export type Converter<S, L, Result> = Callback<[focus: Expected<S, L>['focus'], 
  *
  * @example ConvertResult<{ id: number; at: string }, Optic<['at']>, Date> // { id: number; at: Date }
  */
-export type ConvertResult<S, L, New> = NotInferred<
-  IsVisible<L> | Not<KeepsType<S, L, New>> extends true
+export type ConvertResult<S, L, New> = NotInferred<Converted<S, L, New>, L>
+
+type Converted<S, L, New> = L extends unknown
+  ? IsVisible<L> | Not<KeepsType<S, L, New>> extends true
     ? Reshaped<WriteResult<S, L>, StepsOf<L>, Edit<'convert', New, Fits<S, L, New>>>
-    : WriteResult<S, L>,
-  L
->
+    : WriteResult<S, L>
+  : never
 
 type Fits<S, L, New> = FitsByConstraint<New, Expected<S, L>['value'], L>
 
@@ -54,23 +55,19 @@ type KeepsType<S, L, New> =
  *
  * @example EnsureResult<{ note?: string | null }, Optic<['note']>, ''> // { note: string }
  */
-export type EnsureResult<S, L, Value> = NotInferred<
-  IsVisible<L> extends true
-    ? IsGeneric<EndState<S, L>, L> extends true
-      ? WriteResult<S, L> & Ensured<S, L, Value>
-      : Ensured<S, L, Value>
-    : WriteResult<S, L>,
-  L
->
+export type EnsureResult<S, L, Value> = NotInferred<Ensured<S, L, Value>, L>
 
-type Ensured<S, L, Value> = Reshaped<
-  WriteResult<S, L>,
-  StepsOf<L>,
-  Edit<'ensure', Filling<Hits<EndState<S, L>>, Value>, true>
->
+/** Generic data stays a `T`, so that it can be returned as one. */
+type Ensured<S, L, Value> = L extends unknown
+  ? IsVisible<L> extends true
+    ? Reshaped<WriteResult<S, L>, StepsOf<L>, Edit<'ensure', Filling<Hits<EndState<S, L>>, Value>, true>> &
+        (IsGeneric<EndState<S, L>, L> extends true ? WriteResult<S, L> : unknown)
+    : WriteResult<S, L>
+  : never
 
-type Filling<Focus, Value> =
-  NonNullable<Focus> | (unknown extends Value ? never : Extract<Value, null | undefined>)
+type Filling<Focus, Value> = Unnamed<
+  Exclude<Focus, null | undefined> | (unknown extends Value ? never : Extract<Value, null | undefined>)
+>
 
 /**
  * As `Expected`, for what is added to a focus. `Given` is the type of the fields that the call passes.
@@ -121,7 +118,7 @@ type FieldNames<Value> = Value extends readonly unknown[] ? number : keyof Value
  * @example Fields<{ a: 1; b: 2 }, { a: undefined }> // { a?: 1; b?: 2 } & { a: 1 }
  */
 type Fields<Target, Given> = { [Name in FieldNames<Target>]?: Writable<KeySlots<Target, Name>> } & {
-  [Name in keyof Given as Name & FieldNames<Target> & PropertyKey]: Writable<KeySlots<Target, Name>>
+  [Name in keyof (Given & {}) as Name & FieldNames<Target> & PropertyKey]: Writable<KeySlots<Target, Name>>
 }
 
 /** What each array takes at its end. A tuple with no rest element takes nothing. */
@@ -132,7 +129,3 @@ type LastElementSlots<List> = List extends readonly [unknown, ...infer After]
     : List extends readonly unknown[]
       ? { write: number extends List['length'] ? List[number] : never }
       : never
-
-/** The items of `append` after its data. If that is a lens, a number of them that makes this form drop out. */
-export type Items<S, L> =
-  FalseIfGeneric<IsLens<S>, L> extends true ? [0, 0, 0, 0, 0, 0, 0, 0] : Addable<S, L>['item'][]

@@ -4,7 +4,7 @@
 import type { IsGeneric, IsSubtype, IsUnion } from '../logic.js'
 import type { KeySlots } from './keys.js'
 import type { ShapeOf } from './shape.js'
-import type { Slot, SlotOf } from './slot.js'
+import type { Slot } from './slot.js'
 import type { State, StateOf } from './state.js'
 import type { Run } from './walk.js'
 
@@ -53,16 +53,20 @@ type Child<Parent, Step> =
             : unknown
           : unknown
 
-type LastSlots<Parent, Step, Value> = unknown extends Value
-  ? 'unanswered'
-  : IsSimple<Parent> | IsSimple<Step> | IsPresent<Value> extends true
-    ? SlotOf<Value, Value, false, true>
+/** The last step must be a key. A write needs each member of a union apart, and `KeySlots` knows what is optional. */
+type LastSlots<Parent, Step, Value> = IsSingle<Parent> | IsSingleName<Step> | IsPresent<Value> extends true
+  ? { read: Value; write: Value; absent: false; needed: true; found: true }
+  : unknown extends Value
+    ? 'unanswered'
     : Step extends string
       ? KeySlots<Parent, Step>
       : 'unanswered'
 
-type IsSimple<T> = true extends IsUnion<T> ? false : T extends readonly unknown[] ? false : true
-type IsPresent<T> = undefined extends T ? false : true
+type IsSingle<T> = true extends IsUnion<T> ? false : true
+
+type IsSingleName<Step> = [Step] extends [string] ? IsSingle<Step> : false
+
+type IsPresent<Value> = undefined extends Value ? false : true
 
 type Ended<Slots, Counts, WaitFor> =
   IsGeneric<Slots, WaitFor> extends true
