@@ -14,7 +14,7 @@ import type { AnyAsUnknown, FalseIfGeneric, IsGeneric, IsNever } from './logic.j
 import type { ExpectedAt } from './verbs/arguments.js'
 import type { Focus } from './walk/reading.js'
 import type { HasProblem, Start, State } from './walk/state.js'
-import type { Continue, Run } from './walk/walk.js'
+import type { AsState, Continue, Run } from './walk/walk.js'
 
 /**
  * The parameter for the lens that follows those in `Before`. Its branches are those of `LensArgument`.
@@ -68,9 +68,7 @@ type Through<At, Lenses> = unknown[] extends Lenses
  */
 export type Joined<C, Lenses extends unknown[]> = Built<
   C,
-  HasProblem<Extract<WithoutData<Lenses>, State>, C> extends true
-    ? [['unknown', 'either']]
-    : Flattened<Lenses>
+  HasProblem<AsState<WithoutData<Lenses>>, C> extends true ? [['unknown', 'either']] : Flattened<Lenses>
 >
 
 type Flattened<
@@ -82,9 +80,9 @@ type Flattened<
   : Lenses extends []
     ? [...Before, ...After]
     : Lenses extends [infer First, ...infer Rest]
-      ? Flattened<Rest, [...Before, ...Spliced<First, Lenses>], After>
+      ? Flattened<Rest, [...Before, ...Spliced<First, Lenses['length']>], After>
       : Lenses extends [...infer Rest, infer Last]
-        ? Flattened<Rest, Before, [...Spliced<Last, Lenses>, ...After]>
+        ? Flattened<Rest, Before, [...Spliced<Last, Lenses['length']>, ...After]>
         : [...Before, ['spread', StepsOf<Lenses[number]>], ...After]
 
 /** The steps of a lens whose type is a parameter cannot be counted, so they stay together as one. */
@@ -93,8 +91,8 @@ type Spliced<L, WaitFor> = IsGeneric<L, WaitFor> extends true ? [['then', StepsO
 /** Calls that have a signature of their own drop out by arity here, so that an error in one is reported once. */
 export type LongOrSpread<Before extends unknown[], Lenses extends unknown[]> = Lenses['length'] extends Arity
   ? []
-  : HasProblem<Extract<WithoutData<[...Before, ...Lenses]>, State>, Lenses> extends true
-    ? Extract<WithoutData<[...Before, ...Lenses]>, State>['problem'][]
+  : HasProblem<AsState<WithoutData<[...Before, ...Lenses]>>, Lenses> extends true
+    ? AsState<WithoutData<[...Before, ...Lenses]>>['problem'][]
     : Lenses[number] extends AnyLens
       ? Lenses
       : LensWanted<CallTheStep>[]

@@ -38,26 +38,26 @@ export type Situation<S, L> =
 
 /** The lens. */
 export type FirstArgument<S, L> =
-  Situation<S, L> extends 'erased'
-    ? unknown
-    : Situation<S, L> extends 'data first'
-      ? FalseIfGeneric<IsSubtype<L, Callable>, L> extends true
+  Situation<S, L> extends 'data known' | 'data unknown'
+    ? LensArgument<S, L>
+    : Situation<S, L> extends 'erased'
+      ? unknown
+      : FalseIfGeneric<IsSubtype<L, Callable>, L> extends true
         ? LensWanted<CallTheStep>
         : 'A lens, or else more arguments after the data'
-      : LensArgument<S, L>
 
 /**
  * An argument after the lens: `Wanted`, or while the data is unknown `Given`, which is where its own type is
  * inferred. After the data it is the lens, whose keys the editor goes on completing.
  */
 export type LaterArgument<S, L, Wanted, Given> =
-  Situation<S, L> extends 'erased'
-    ? NotInferred<L, L>
-    : Situation<S, L> extends 'data first'
-      ? LensOn<NotInferred<L, L>>
-      : Situation<S, L> extends 'data unknown'
-        ? Given
-        : Wanted
+  Situation<S, L> extends 'data known'
+    ? Wanted
+    : Situation<S, L> extends 'data unknown'
+      ? Given
+      : Situation<S, L> extends 'data first'
+        ? LensOn<NotInferred<L, L>>
+        : NotInferred<L, L>
 
 interface Results<S, L, Value> {
   get: GetResult<EndState<S, L>, undefined>
@@ -83,11 +83,11 @@ type Action = keyof Results<unknown, unknown, unknown>
  * @example DataLast<Order, Optic<['id']>, 'get'> // (data: Order) => number
  */
 export type DataLast<S, L, Does extends Action, Value = never, Input = unknown, Extra = never> =
-  Situation<S, L> extends 'erased'
-    ? never
+  Situation<S, L> extends 'data known' | 'data first'
+    ? (data: DataArgument<S, L>) => Results<NotInferred<S, L>, L, Value>[Does]
     : Situation<S, L> extends 'data unknown'
       ? ForAnyData<L, Does, Value, Input, Extra>
-      : (data: DataArgument<S, L>) => Results<NotInferred<S, L>, L, Value>[Does]
+      : never
 
 /** Checked at each use, as a lens with no anchor is. `Called` holds the walk back until then. */
 interface ForAnyData<L, Does extends Action, Value, Input, Extra> {

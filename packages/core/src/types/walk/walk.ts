@@ -62,7 +62,7 @@ type Advance<Step, At extends State> =
  * answers questions about an open condition by trying the parameter's constraint.
  */
 type LookInside<Step, At extends State> =
-  IsGeneric<At['focus'], At['miss']> extends true
+  IsGeneric<At['focus'], At['count']> extends true
     ? LookInsideConstraint<Step, At, NonNullable<At['focus']>>
     : Descend<Step, At>
 
