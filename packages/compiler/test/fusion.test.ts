@@ -176,6 +176,50 @@ test.each([
   expect(changed).toBeGreaterThan(RUNS)
 })
 
+// Chance seldom puts the one change that could spoil a draft between two that write to the same place.
+test.each([
+  "over(path('a'), see)",
+  "over(path('a', 0), see)",
+  "convert(path('a', p, 'b'), see)",
+  "forceOver(path('a').to(star(), path('b')), see, 0)",
+  "over(path('a').to(star(), path('c')), see)",
+  "over(path('a').to(someLast()), v => [see(v)][0])",
+  'over(path(u), see)',
+  "over(path('a').to(path(u), star()), see)",
+  "set(path('a').to(star(), filtering(look), path('n')), 1)",
+  "set(path('a').to(star(), matching({ b: look }), path('n')), 1)",
+  "set(path('a').to(star(), iso(look, v => v), path('n')), 1)",
+  "over(path('a').to(all(), path('b', 'only')), n => n + 1)",
+  "set(path('a').to(star(), path(q, 'n')), 1)",
+  "set(path('a', 1), stored), set(path('a').to(star(), path('b')), stored)",
+  "remove(path('a', 0)), over(path('a', 0), see)",
+  "remove(path('a').to(star(), path('b', 'x')))",
+  "forceSet(path('a', -4), stored), over(path('a', 2), see), remove(path('a', 0)), remove(path('a', 0))",
+  'see',
+])('%s does the same between two changes that share their copies', async middle => {
+  const around = ["path('a').to(star(), path('b'))", "path('a', 0, 'b')", "path('a', p, 'b')"]
+  const runs = around.flatMap(first =>
+    around.map(last => {
+      const changes = `set(${first}.to(path('x')), 1), ${middle}, set(${last}.to(path('y')), 2)`
+      return `(data, p: PropertyKey, q: PropertyKey, u, stored, see, look) => update(data, ${changes})`
+    }),
+  )
+  const { plain, compiled } = await bothWays(`${PRELUDE}\nexport const runs = [${runs}]`)
+  const shared = { b: { only: 1 } }
+  const inputs = [
+    [shared, { b: {} }],
+    [shared, shared],
+    [new Point(shared), shared],
+  ].map(a => deepFreeze({ a }))
+  for (const input of inputs)
+    for (const selector of [s => s, s => s.a[0], 'a'])
+      plain.runs.forEach((run, i) =>
+        expect(observe(compiled.runs[i], input, 0, 'c', selector)).toEqual(
+          observe(run, input, 0, 'c', selector),
+        ),
+      )
+})
+
 /** Copying a copy leaves no trace in the data, so the spreads of the generated code are made to count themselves. */
 async function countSpreads(changes, ...args) {
   const { code } = await bothWays(`${PRELUDE}\nexport const run = (data, p, q) => update(data, ${changes})`)
