@@ -5,6 +5,7 @@ import { lensCandidate, prepare } from './lib/candidates.js'
 import { measureSizes } from './lib/sizes.js'
 import { table, times } from './lib/table.js'
 import { interleave, ratio } from './lib/timing.js'
+import { countInstantiations } from './types/counts.js'
 
 /** The most that compiled code may take, as a multiple of hand-written code: between it and what it is without the fast path. */
 const CEILINGS = {
@@ -38,6 +39,8 @@ const checks = [
 for (const { name, bytes, budget, problem } of await measureSizes({ plugin })) {
   checks.push([problem ? `${name}: ${problem}` : name, `${bytes} bytes`, budget ?? '', !problem])
 }
+
+for (const [name, count, limit] of countInstantiations()) checks.push([name, count, limit, count <= limit])
 
 for (const [name, ceiling] of Object.entries(CEILINGS)) {
   const timings = interleave(prepared.find(({ workload }) => workload.name === name).batches, { rounds: 41 })

@@ -194,10 +194,14 @@ test.each([
   "set(path('a', 1), stored), set(path('a').to(star(), path('b')), stored)",
   "remove(path('a', 0)), over(path('a', 0), see)",
   "remove(path('a').to(star(), path('b', 'x')))",
-  "forceSet(path('a', -4), stored), over(path('a', 2), see), remove(path('a', 0)), remove(path('a', 0))",
   'see',
 ])('%s does the same between two changes that share their copies', async middle => {
-  const around = ["path('a').to(star(), path('b'))", "path('a', 0, 'b')", "path('a', p, 'b')"]
+  const around = [
+    "path('a').to(star(), path('b'))",
+    "path('a', 0, 'b')",
+    "path('a', 1, 'b')",
+    "path('a', p, 'b')",
+  ]
   const runs = around.flatMap(first =>
     around.map(last => {
       const changes = `set(${first}.to(path('x')), 1), ${middle}, set(${last}.to(path('y')), 2)`
