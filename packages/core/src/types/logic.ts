@@ -49,8 +49,6 @@ type Marked<T, Now> = Now extends true
  */
 export type FalseIfGeneric<Answer, WaitFor> = IsGeneric<Answer, WaitFor> extends true ? false : Answer
 
-export type { FalseIfGeneric as Surely }
-
 export type Not<Answer> = Answer extends true ? false : true
 
 /** `T` as a result shows it. */

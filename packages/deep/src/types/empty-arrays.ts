@@ -1,5 +1,5 @@
 // TypeScript gives `[]` the type `never[]`, to which nothing can be added. Beside a typed array, it is one of those.
-import type { IsUnion, Surely } from '../../../core/src/door.js'
+import type { IsUnion, FalseIfGeneric } from '../../../core/src/door.js'
 
 /**
  * `T`, with each empty array typed as the array that `Other` has in its place.
@@ -27,7 +27,7 @@ type FilledArray<Empty, Item> = [Item] extends [never]
 
 /** Only a type that needs it is rewritten, so any other keeps its name. */
 type FilledInside<T, Other> =
-  Surely<true extends HoldsEmpty<T> ? true : false, keyof T> extends true
+  FalseIfGeneric<true extends HoldsEmpty<T> ? true : false, keyof T> extends true
     ? {
         [K in keyof T]: FilledAnywhere<T[K], T extends readonly unknown[] ? ItemOf<Other> : FieldOf<Other, K>>
       }

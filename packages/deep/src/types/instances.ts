@@ -1,6 +1,6 @@
 // Which types stand for instances, which the helpers leave whole. TypeScript does not say, so the members have to.
 // An answer that would wait for a type parameter, as for `{ value: T }`, is no: the result must not wait with it.
-import type { Surely } from '../../../core/src/door.js'
+import type { FalseIfGeneric } from '../../../core/src/door.js'
 
 /**
  * A class or an interface that plain data would not pass for: it prints itself, or has a method that gives another.
@@ -13,7 +13,7 @@ export type IsSurelyInstance<T> =
     : string extends keyof T
       ? false
       : [keyof T & ('toJSON' | 'toString' | 'valueOf')] extends [never]
-        ? Surely<true extends Returns<MethodsOf<T>, T> ? true : false, keyof T>
+        ? FalseIfGeneric<true extends Returns<MethodsOf<T>, T> ? true : false, keyof T>
         : true
 
 /**
@@ -30,7 +30,7 @@ export type HasMethods<T> = T extends
       ? T extends { toJSON(): unknown }
         ? true
         : false
-      : Surely<[MethodsOf<T>] extends [never] ? false : true, keyof T>
+      : FalseIfGeneric<[MethodsOf<T>] extends [never] ? false : true, keyof T>
     : false
 
 /** Whether `T` is spelt `{ … }`, or is the type of a literal. Only those fit an index signature without having one. */

@@ -1,4 +1,4 @@
-import type { IsSubtype, IsUnion, Not, Surely } from '../../../core/src/door.js'
+import type { IsSubtype, IsUnion, Not, FalseIfGeneric } from '../../../core/src/door.js'
 import type { Filled } from './empty-arrays.js'
 import type { HasMethods } from './instances.js'
 import type { Countdown, Flat, IsRecord, ShowsAllKeys } from './shapes.js'
@@ -35,12 +35,12 @@ export type Merged<A, B, Options> =
 /** Whether `B` is spelt `A` or `Partial<A>`, which can be told even of a type parameter, and merely fills it in. */
 type KeepsType<A, B, Options> =
   Option<Options, 'resolve' | 'arrays'> extends 'replace' | undefined
-    ? Surely<IsSubtype<false, ShowsAllKeys<A>>, Options> extends true
+    ? FalseIfGeneric<IsSubtype<false, ShowsAllKeys<A>>, Options> extends true
       ? false
       :
-            | Surely<IsSame<B, A>, Options>
-            | Surely<IsSame<B, Partial<A>>, Options>
-            | Surely<IsSame<B, Partial<A> | undefined>, Options> extends false
+            | FalseIfGeneric<IsSame<B, A>, Options>
+            | FalseIfGeneric<IsSame<B, Partial<A>>, Options>
+            | FalseIfGeneric<IsSame<B, Partial<A> | undefined>, Options> extends false
         ? false
         : true
     : false
@@ -78,7 +78,7 @@ type Combined<A, B, How extends Rules, Left extends Levels> = unknown extends A 
 /** A type with methods may be an instance or plain data. Met by itself it stays what it is either way. */
 type AreSameInstance<A, B, How extends Rules> = How['winner'] extends string
   ? true extends HasMethods<A>
-    ? Surely<IsSame<A, B>, How>
+    ? FalseIfGeneric<IsSame<A, B>, How>
     : false
   : false
 
