@@ -85,7 +85,7 @@ function generateProgram(request: Request, host: Host, keepsTrail: boolean): str
     out,
     scope: {},
     trail: { keys },
-    drafts: new Drafts(drafts),
+    drafts: new Drafts({ plans: drafts ?? [] }),
     value: data,
     miss: '',
   }

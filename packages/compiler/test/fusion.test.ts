@@ -118,7 +118,7 @@ const row = fc.oneof(
   often(8, plainRow),
   short(cell),
   plainRow.map(fields => new Point(fields)),
-  fc.nat(1),
+  fc.constantFrom(0, NaN, null, undefined),
 )
 const rows = short(row).chain(list =>
   fc.oneof(
@@ -194,6 +194,9 @@ test.each([
   "set(path('a', 1), stored), set(path('a').to(star(), path('b')), stored)",
   "remove(path('a', 0)), over(path('a', 0), see)",
   "remove(path('a').to(star(), path('b', 'x')))",
+  "set(path('a').to(star(), path('n')), 1), set(path('a').to(first()), stored)",
+  "set(path('a').to(star(), path('n')), 1), append(path('a'), stored)",
+  "set(path('a').to(first(), path('n')), 1), ensure(path('a').to(star(), path('m')), 1)",
   'see',
 ])('%s does the same between two changes that share their copies', async middle => {
   const around = [
@@ -213,6 +216,7 @@ test.each([
   const inputs = [
     [shared, { b: {} }],
     [shared, shared],
+    [undefined, shared],
     [new Point(shared), shared],
   ].map(a => deepFreeze({ a }))
   for (const input of inputs)
@@ -228,12 +232,12 @@ test.each([
 async function countSpreads(changes, ...args) {
   const { code } = await bothWays(`${PRELUDE}\nexport const run = (data, p, q) => update(data, ${changes})`)
   const counted = load(
-    `${code.replaceAll(': { ...', ': { ...void copies.count++, ...')}\nexport const copies = { count: 0 }`,
+    `${code.replaceAll(': { ...', ': { ...void spread_tally.count++, ...')}\nexport const spread_tally = { count: 0 }`,
   )
   counted.run(...args)
-  counted.copies.count = 0
+  counted.spread_tally.count = 0
   counted.run(...args)
-  return counted.copies.count
+  return counted.spread_tally.count
 }
 
 test.each([

@@ -22,11 +22,19 @@ export interface Footprint {
   readonly inline: number
   /** The depth of the highest value that it shows to the user's code. */
   readonly shows: number | undefined
+  /** What it takes the focus for, if it copies that. */
+  readonly copiesFocus?: Container | undefined
+  /** Whether the route is the whole lens. */
+  readonly isComplete?: boolean
 }
+
+/** What a write takes a container for: it assigns to the keys of an object, and to the positions of a list. */
+export type Container = 'object' | 'list'
 
 export interface Draft {
   readonly route: Route
   readonly isInline: boolean
+  readonly container: Container
   /** The last change that asks for it. */
   wantedUntil: number
 }
@@ -34,10 +42,14 @@ export interface Draft {
 export interface Use {
   readonly candidates: readonly Draft[]
   readonly own: Draft
+  /** For the objects of the innermost loop. `follows` is their use by the change just before, if that shares them. */
+  readonly rows: { readonly follows: Use | undefined } | undefined
 }
 
 /** A container is compared with no more drafts than this, so that the code grows in step with the changes. */
 const MAX_CANDIDATES = 4
+
+const SHOWS_ALL: Footprint = { route: [], copies: 0, inline: 0, shows: 0 }
 
 const KEY_STEPS = new Set(['path', 'keyOr', 'own', 'index'])
 
@@ -77,9 +89,11 @@ export function footprintOf(
     else if (step.kind !== 'matching' && step.kind !== 'whereKey') return endsHere()
   }
   const { focusIs } = NEW_FOCI[verb]
-  const copies = route.length + (focusIs === 'copied' ? 1 : 0)
+  const copiesFocus =
+    focusIs === 'an object to copy' ? 'object' : focusIs === 'a list to copy' ? 'list' : undefined
+  const copies = route.length + (copiesFocus ? 1 : 0)
   if (focusIs === 'shown') shows ??= route.length
-  return { route, copies, inline: isWhole ? copies : walked, shows }
+  return { route, copies, inline: isWhole ? copies : walked, shows, copiesFocus, isComplete: true }
 }
 
 const mayBeEqual = (a: KeyCode, b: KeyCode): boolean =>
@@ -109,21 +123,32 @@ function runAlike(a: Route, b: Route, test: (a: KeyCode, b: KeyCode) => boolean)
 /** For each change, and each container that it may copy. A change without a footprint may show anything. */
 export function planDrafts(footprints: readonly (Footprint | undefined)[]): Use[][] {
   let unseen: Draft[] = []
+  let before: Use[] = []
   return footprints.map((footprint, turn) => {
-    const { route, copies, inline, shows } = footprint ?? { route: [], copies: 0, inline: 0, shows: 0 }
+    const { route, copies, inline, shows, copiesFocus, isComplete } = footprint ?? SHOWS_ALL
     if (shows !== undefined) unseen = unseen.filter(draft => !mayBeWithin(draft.route, route.slice(0, shows)))
-    return Array.from({ length: copies }, (_item, depth) => {
+    const useAt = (depth: number): Use => {
       const [here, isInline] = [route.slice(0, depth), depth < inline]
-      // A function of a change's own cannot see the variables of the fused one.
+      const container = depth === route.length ? copiesFocus! : route[depth] === ANY_CHILD ? 'list' : 'object'
+      // The fused function tests what it has got. A function of a change's own does not, and cannot see its variables.
+      const isUsable = (draft: Draft): boolean =>
+        isInline || (!draft.isInline && draft.container === container)
       const candidates = unseen
-        .filter(draft => (isInline || !draft.isInline) && runAlike(draft.route, here, mayBeEqual))
+        .filter(draft => isUsable(draft) && runAlike(draft.route, here, mayBeEqual))
         .slice(-MAX_CANDIDATES)
       for (const draft of candidates) draft.wantedUntil = turn
       let own = candidates.find(
         draft => draft.isInline === isInline && runAlike(draft.route, here, (a, b) => a.code === b.code),
       )
-      if (!own) unseen.push((own = { route: here, isInline, wantedUntil: turn }))
-      return { candidates, own }
-    })
+      if (!own) unseen.push((own = { route: here, isInline, container, wantedUntil: turn }))
+      // Only the innermost loop counts, or nested loops would multiply the code at each level.
+      const isRow =
+        isComplete && container === 'object' && depth > 0 && route.lastIndexOf(ANY_CHILD) === depth - 1
+      if (!isRow) return { candidates, own, rows: undefined }
+      const [earlier, isOnlyLoop] = [before[depth], route.indexOf(ANY_CHILD) === depth - 1]
+      const follows = isOnlyLoop && earlier?.rows && candidates.includes(earlier.own) ? earlier : undefined
+      return { candidates, own, rows: { follows } }
+    }
+    return (before = Array.from({ length: copies }, (_item, depth) => useAt(depth)))
   })
 }

@@ -4,7 +4,7 @@
 // a function of the change's own. A container that an earlier change has copied is written to in place, for as long as
 // it is a draft. Anything but plain containers along the keys is left to code that uses no drafts.
 import { FORCE, isWriteVerb, PURGE, traitsOf, type WriteVerb, writeOf } from '../../../core/src/door.js'
-import { type DraftPlan, Drafts } from '../2-walk/drafts.js'
+import { type Cell, type DraftPlan, Drafts } from '../2-walk/drafts.js'
 import type { KeyCode } from '../4-source/key.js'
 import { Writer } from '../4-source/writer.js'
 import { generate } from '../generate.js'
@@ -61,8 +61,8 @@ class Fusion {
   readonly out: Writer
   readonly declarations: string[] = []
   readonly #data: string
-  /** The code for where each draft is noted. */
-  readonly #notebooks = new Map<Draft, string>()
+  /** Where each draft is noted, and for a use of rows, the list in which all of them are drafts. */
+  readonly #cells = new Map<Draft | Use, Cell>()
   /** The variable for the array in which the changes' own functions note their drafts. */
   readonly #tables: () => string
   #tableCount = 0
@@ -80,10 +80,12 @@ class Fusion {
     this.out.line(`if (${variable}) ${this.#data} = ${variable}(${this.#data})`)
   }
 
-  change(change: Change, uses: readonly Use[], turn: number): void {
+  /** `uses` are those of every change. */
+  change(change: Change, turn: number, uses: readonly Use[][]): void {
     const { out } = this
     const { condition, surprise } = change
-    const plans = uses.map(use => this.#plan(use, turn))
+    const isFollowed = (use: Use, depth: number): boolean => uses[turn + 1]?.[depth]?.rows?.follows === use
+    const plans = uses[turn]!.map((use, depth) => this.#plan(use, turn, isFollowed(use, depth)))
     const surprisedBefore = this.#surprised
     if (surprise) this.#surprised ??= out.let('surprised', 'false')
     const label = out.name('change')
@@ -104,16 +106,26 @@ class Fusion {
     })
   }
 
-  #plan({ candidates, own }: Use, turn: number): DraftPlan {
+  #newCell(key: Draft | Use, variable?: string): Cell {
+    const code = variable ?? `${this.#tables()}[${this.#tableCount++}]`
+    return this.#cells.set(key, () => code).get(key)!
+  }
+
+  #plan(use: Use, turn: number, isFollowed: boolean): DraftPlan {
+    const { candidates, own, rows } = use
     const isWanted = own.wantedUntil > turn
-    if (isWanted && !this.#notebooks.has(own)) {
+    if (isWanted && !this.#cells.has(own)) {
       const last = own.route.at(-1)
       const hint = `${typeof last === 'object' ? last.hint : 'root'} draft`
-      this.#notebooks.set(own, own.isInline ? this.out.let(hint) : `${this.#tables()}[${this.#tableCount++}]`)
+      this.#newCell(own, own.isInline ? this.out.let(hint) : undefined)
     }
     return {
-      candidates: candidates.map(draft => this.#notebooks.get(draft)!),
-      notebook: isWanted ? this.#notebooks.get(own) : undefined,
+      candidates: candidates.map(draft => this.#cells.get(draft)!),
+      note: isWanted ? this.#cells.get(own) : undefined,
+      rows: rows && {
+        allBefore: rows.follows && this.#cells.get(rows.follows),
+        allAfter: isFollowed ? this.#newCell(use) : undefined,
+      },
     }
   }
 
@@ -146,7 +158,7 @@ class Fusion {
       leave,
       replacement: isWhole ? givenTo(change).replacement : undefined,
     })
-    const draftsAt = (depth: number): Drafts => new Drafts(plans.slice(depth), surprised)
+    const draftsAt = (depth: number): Drafts => new Drafts({ plans: plans.slice(depth), distrust: surprised })
     if (isWhole) return path.store(emitNewChild(change, path, out, done, draftsAt(keys.length)), draftsAt)
 
     out.line(`if (${path.child} === ${host.global('undefined')}) ${leave}`)
@@ -160,7 +172,7 @@ class Fusion {
   #call(change: Change, name: string, value: string, walked = 0, plans: readonly DraftPlan[] = []): string {
     const { verb, lens, host, args, fieldNames, operands } = change
     const data = this.#data
-    const usesDrafts = plans.some(({ candidates, notebook }) => notebook || candidates.length > 0)
+    const usesDrafts = plans.some(({ candidates, note }) => note || candidates.length > 0)
     const others = [...operands, ...args, ...(usesDrafts ? [this.#tables()] : [])]
     const drafts = usesDrafts ? plans : undefined
     const source = generate(
@@ -186,7 +198,7 @@ export function generateUpdate(request: UpdateRequest): string | undefined {
   )
   try {
     request.turns.forEach((turn, i) =>
-      'callback' in turn ? fusion.callback(turn.callback) : fusion.change(turn, uses[i]!, i),
+      'callback' in turn ? fusion.callback(turn.callback) : fusion.change(turn, i, uses),
     )
   } catch (error) {
     if (error instanceof TooDeep) return undefined

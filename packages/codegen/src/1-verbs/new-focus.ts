@@ -28,7 +28,7 @@ export interface Focus {
 
 export interface NewFocus {
   /** What becomes of the old focus: it is shown to the user's code, or copied and added to, or neither. */
-  readonly focusIs: 'shown' | 'copied' | 'left'
+  readonly focusIs: 'shown' | 'an object to copy' | 'a list to copy' | 'left'
   /** The helper that does the whole write along `path` keys, and a smaller one for keys that are names. */
   readonly along: readonly [keys: Helper, names?: Helper]
   /** The condition under which the verb does nothing at all. */
@@ -42,10 +42,22 @@ const update = ({ out, given }: Focus, ...args: string[]): Written => ({
   code: out.const('updated', `${given.update}(${args.join(', ')})`),
 })
 
+function ensure({ out, host, value, given }: Focus): Written {
+  const code = out.const('ensured', `${value} ?? ${given.fallback}`)
+  const nothing = host.global('undefined')
+  const test = `(${value} === ${nothing} ? ${code} === ${nothing} : ${value} !== null || ${code} === null)`
+  return { code, keeps: { value, test, unless: `${value} === ${nothing} || ${value} === null` } }
+}
+
 /** The spreads stand at the site, as those of a key step do. */
 function assign(focus: Focus): Written {
   const { out, host, value, drafts, fieldKeys } = focus
   const fields = focus.given.fields!
+  if (drafts.isCertain) {
+    if (fieldKeys) fieldKeys.forEach(key => out.line(`${key.of(value)} = ${key.of(fields)}`))
+    else out.line(`${host.helper('putAll')}(${value}, ${fields})`)
+    return { code: value }
+  }
   const [result, Object] = [out.let('assigned', value), host.global('Object')]
   const general = `${result} = ${host.helper('assigned')}(${value}, ${fields}, ${focus.text()}, ${focus.keys()})`
   // Storing `undefined` is a change only if the key was not there.
@@ -61,11 +73,12 @@ function assign(focus: Focus): Written {
     drafts.unlessDraft(out, value, () => {
       const survey = emitSurvey(out, host, [value], true)
       out.line(`${result} = ${fieldKeys ? survey.copy(0) : survey.merge(0, fields)}`)
-      drafts.note(out, host, result)
+      drafts.note(out, result)
     })
     fieldKeys?.forEach(key => out.line(`${key.of(result)} = ${key.of(fields)}`))
   })
-  return { code: result }
+  // A focus that is `NaN` is left as it is.
+  return { code: result, keeps: { value, test: `(${result} === ${value} || ${value} !== ${value})` } }
 }
 
 function append(focus: Focus): Written {
@@ -79,7 +92,7 @@ function append(focus: Focus): Written {
     'appended',
     isDraft ? `${isDraft} ? ${host.helper('pushAll')}(${value}, ${items}) : ${longer}` : longer,
   )
-  drafts.note(out, host, result, () => `${host.helper('isPlainContainer')}(${result})`)
+  drafts.note(out, result, () => `${host.helper('isPlainContainer')}(${result})`)
   return { code: result, isContainer: true }
 }
 
@@ -102,11 +115,11 @@ export const NEW_FOCI: Record<WriteVerb, NewFocus> = {
   ensure: {
     focusIs: 'left',
     along: ['ensurePath'],
-    emit: ({ out, value, given }) => ({ code: out.const('ensured', `${value} ?? ${given.fallback}`) }),
+    emit: ensure,
   },
-  assign: { focusIs: 'copied', along: ['assignPath'], emit: assign },
+  assign: { focusIs: 'an object to copy', along: ['assignPath'], emit: assign },
   append: {
-    focusIs: 'copied',
+    focusIs: 'a list to copy',
     along: ['appendPath'],
     isIdle: ({ items }) => `${items}.length === 0`,
     emit: append,

@@ -1,7 +1,9 @@
 // The most common sites, whose lens is nothing but `path` keys. An application has hundreds, so they are kept small.
 import { creation, FORCE, isWriteVerb, PURGE, type WriteVerb, writeOf } from '../../../core/src/door.js'
 import { type Drafts, NO_DRAFTS } from '../2-walk/drafts.js'
+import { isSame } from '../2-walk/written.js'
 import { KeyCode } from '../4-source/key.js'
+import { stringLiteral } from '../4-source/source.js'
 import type { Writer } from '../4-source/writer.js'
 import { fieldKeysOf, givenTo, type VerbCall } from './call.js'
 import { leadingKeys, stepsAfter } from './leading-keys.js'
@@ -73,7 +75,10 @@ export function emitNewChild(
     value: child,
     absent: adds ? isAbsent : undefined,
     drafts,
-    text: () => `${host.helper('showPaths')}([${stepsCode(call).join(', ')}])`,
+    text: () =>
+      keys.every(key => key.isKnown)
+        ? stringLiteral(String(call.lens))
+        : `${host.helper('showPaths')}([${stepsCode(call).join(', ')}])`,
     keys: () => `[${keys.map(key => key.code).join(', ')}]`,
   })
   // Storing `undefined` is a change only if the key was not there.
@@ -82,7 +87,7 @@ export function emitNewChild(
   const isHeld = mayStoreNothing
     ? ` && (!(${isAbsent}) || (${parent} && ${host.helper('holds')}(${parent}, ${keys.at(-1)!.code})))`
     : ''
-  out.line(`if (${host.global('Object')}.is(${next.code}, ${child})${isHeld}) ${unchanged}`)
+  out.line(`if (${isSame(next, child, host)}${isHeld}) ${unchanged}`)
   return next.code
 }
 

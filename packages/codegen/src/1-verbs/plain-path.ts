@@ -118,7 +118,7 @@ export class PlainPath {
       const drafts = draftsAt(depth)
       drafts.unlessDraft(this.#out, container, () => {
         this.#out.line(`${this.#slot(depth)} = ${copy}`)
-        drafts.note(this.#out, host, container)
+        drafts.note(this.#out, container)
       })
     })
   }

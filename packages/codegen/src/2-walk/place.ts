@@ -69,6 +69,8 @@ export interface Written {
   readonly gone?: 'always' | 'maybe' | undefined
   /** Whether it is surely a container, which `===` compares as well as `Object.is`. */
   readonly isContainer?: boolean
+  /** A cheaper test than `Object.is` of whether it is still the old `value`. It surely is, `unless` something holds. */
+  readonly keeps?: { readonly value: string; readonly test: string; readonly unless?: string }
 }
 
 type Write<S> = (step: S, rest: Rest, place: Place, mode: Mode) => Written

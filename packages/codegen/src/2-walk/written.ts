@@ -1,5 +1,6 @@
 // Working with the outcome of a write.
 import { DEFER, MAY_REMOVE, type Mode } from '../../../core/src/door.js'
+import type { Host } from '../4-source/host.js'
 import type { Place, Written } from './place.js'
 
 /** The outcome as an expression, with `GONE` spelt out. */
@@ -16,13 +17,17 @@ export function isGone(written: Written, place: Place): string {
   return `${codeOf(written, place)} === ${place.program.host.helper('GONE')}`
 }
 
-export function isSame(written: Written, before: string, place: Place): string {
+export function isSame(written: Written, before: string, host: Host): string {
   if (written.isContainer) return `${written.code} === ${before}`
-  return `${place.program.host.global('Object')}.is(${codeOf(written, place)}, ${before})`
+  if (written.keeps?.value === before) return written.keeps.test
+  const code = written.gone === 'always' ? host.helper('GONE') : written.code
+  return `${host.global('Object')}.is(${code}, ${before})`
 }
 
 export function isChanged(written: Written, before: string, place: Place): string {
-  return written.isContainer ? `${written.code} !== ${before}` : `!${isSame(written, before, place)}`
+  return written.isContainer
+    ? `${written.code} !== ${before}`
+    : `!${isSame(written, before, place.program.host)}`
 }
 
 /** The expression that is `ifGone` for a removal and `otherwise` for a new value. Only the possible ones are made. */

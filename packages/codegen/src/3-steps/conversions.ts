@@ -33,7 +33,7 @@ export const iso: Emitter<IsoStep> = {
     const seen = out.const('seen', `${absent ? `${absent} ? ${value} : ` : ''}${program.value(to)}(${value})`)
     const next = emitWrite(rest, { ...place, value: seen }, mode & ~DEFER)
     return convertBack(next, place, mode, () => {
-      const unchanged = `${absent ? `!${absent} && ` : ''}${isSame(next, seen, place)}`
+      const unchanged = `${absent ? `!${absent} && ` : ''}${isSame(next, seen, program.host)}`
       return out.const('converted', `${unchanged} ? ${value} : ${program.value(from)}(${next.code})`)
     })
   },
@@ -71,7 +71,7 @@ export const custom: Emitter<CustomStep> = {
     const inner = { ...place, value: part, absent }
     const next = emitWrite(rest, creation(mode) ? inner : present(inner), mode & ~DEFER)
     const stored = (): string =>
-      `!${absent} && ${isSame(next, part, place)} ? ${value} : ${definition}.set(${value}, ${next.code})`
+      `!${absent} && ${isSame(next, part, program.host)} ? ${value} : ${definition}.set(${value}, ${next.code})`
     return {
       code: out.const(
         'written',

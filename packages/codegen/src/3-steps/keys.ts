@@ -99,6 +99,7 @@ function readKey(step: KeyStep, i: number, rest: Rest, place: Place): Place {
 /** Gives the place of the container, which forcing may have just made. */
 function enterContainer(access: AccessCode, use: Use, place: Place, creating: Mode): Place {
   const { out, program, value } = place
+  if (place.drafts.isCertain && access.unfit === notObject) return place
   if (creating !== FORCE) {
     checkFit(access, use, place)
     return place
@@ -138,9 +139,18 @@ function assignsInherited(rest: Rest, place: Place, at: Place, slot: () => strin
   return `(${notObject(at.value)}${orAtFocus}) && ${isInherited}`
 }
 
+/** A draft is a plain object, and so inherits nothing but the built-in names. */
+function accessIn(place: Place, step: KeyStep, i: number): AccessCode {
+  const access = ACCESSES[step.kind]!
+  const { isKnown, value } = useOf(step.keys[i], step, place).key
+  return place.drafts.isCertain && isKnown && !((value as string) in Object.prototype)
+    ? { ...access, inherits: false }
+    : access
+}
+
 function writeKey(step: KeyStep, i: number, rest: Rest, outer: Place, mode: Mode): Written {
   const { out, program } = outer
-  const access = ACCESSES[step.kind]!
+  const access = accessIn(outer, step, i)
   const creating = creation(mode)
   const place = enterContainer(access, useOf(step.keys[i], step, outer), outer, creating)
   const use = useOf(step.keys[i], step, place)
@@ -156,23 +166,32 @@ function writeKey(step: KeyStep, i: number, rest: Rest, outer: Place, mode: Mode
     step.kind === 'entry'
       ? entryStorage(use, at)
       : propertyStorage(use, slot, at, step.kind === 'index', isCreated)
-  if (absent) {
+  // In a draft every key can be added, and an absent one has read as `undefined` already.
+  const needsNoCare = creating && place.drafts.isCertain && step.kind === 'path' && !access.inherits
+  if (absent && !needsNoCare) {
     out.block(`if (${absent})`, () => {
       admitAbsent(step, storage, place, at, mode)
       out.line(`${child} = ${step.fallback ? program.value(step.fallback[0]) : program.undefined}`)
     })
-  } else if (!skipsCheck) missIf(place, isAbsent(access, use, child))
+  } else if (!absent && !skipsCheck) missIf(place, isAbsent(access, use, child))
 
   const inner = { ...at, drafts: at.drafts.inside(storage.isPlain) }
   const next =
     i + 1 < step.keys.length
       ? writeKey(step, i + 1, rest, inner, mode)
       : writeRest(step, rest, inner, mode, absent)
+  if (place.drafts.isCertain && step.kind === 'path' && !next.gone) {
+    // Storing the old value again does a draft no harm, and costs less than `Object.is`.
+    const assign = (): void => storage.assign!(place.value, next.code)
+    if (next.keeps?.value === child && next.keeps.unless) out.block(`if (${next.keeps.unless})`, assign)
+    else assign()
+    return { code: place.value, isContainer: true }
+  }
   const mayAssign = creating && !(mode & SPARE) && i + 1 === step.keys.length && !next.isContainer
   const keepsValue = (): string =>
     mayAssign && access.inherits
-      ? `${isSame(next, child, at)} && !(${assignsInherited(rest, place, at, slot)})`
-      : isSame(next, child, at)
+      ? `${isSame(next, child, program.host)} && !(${assignsInherited(rest, place, at, slot)})`
+      : isSame(next, child, program.host)
   let unchanged = keepsValue
   if (absent && creating && (step.fallback || !next.isContainer)) {
     const storesNothing = `${next.code} === ${program.undefined} && ${storage.holds()}`

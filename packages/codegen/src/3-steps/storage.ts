@@ -15,6 +15,8 @@ export interface StorageCode {
   cannotStore(): string | undefined
   store(hint: string, unchanged: Case, value: string): string
   drop(hint: string): string
+  /** Emits the store into a plain object that nobody else has. */
+  assign?(target: string, value: string): void
 }
 
 /** `at` is the place of the key's value. `isCreated`, given when forcing, tells that the container is brand new. */
@@ -43,19 +45,26 @@ export function propertyStorage(
   // An object under a run-time key may be a table that is still growing.
   const survey = (): Survey => emitSurvey(out, host, [container], key.isKnown)
 
+  function assign(target: string, value: string): void {
+    out.line(canAssign() ? `${key.of(target)} = ${value}` : program.call('put', target, slot(), value))
+  }
+
   function storeInCopy(result: string, value: string): void {
     drafts.unlessDraft(out, container, () => {
       out.line(`${result} = ${survey().copy(0)}`)
-      drafts.note(out, host, result)
+      drafts.note(out, result)
     })
-    out.line(canAssign() ? `${key.of(result)} = ${value}` : program.call('put', result, slot(), value))
+    assign(result, value)
   }
 
   return {
+    assign,
     holds: () => program.call('holds', container, slot()),
     isPlain: canSpread,
     cannotStore: () =>
-      `${onlyArrays ? '' : `!${canSpread()} && `}!${program.call('canStore', container, slot())}`,
+      drafts.isCertain && !onlyArrays
+        ? undefined
+        : `${onlyArrays ? '' : `!${canSpread()} && `}!${program.call('canStore', container, slot())}`,
     store(hint, unchanged, value) {
       const general = orBlocked(
         program.call(forcing && mayBeIndex() ? 'storePadded' : 'store', container, slot(), value),
@@ -80,7 +89,7 @@ export function propertyStorage(
       const isOwn = `${canSpread()} && ${program.hasOwnFast(container, key.code)}`
       const dropInCopy = (): void => {
         survey().drop(0, key, result)
-        drafts.note(out, host, result)
+        drafts.note(out, result)
       }
       out.block(`if (${isOwn})`, dropInCopy, `} else ${result} = ${general}`)
       return result

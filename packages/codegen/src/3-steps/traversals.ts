@@ -8,6 +8,7 @@ import {
   type Visiting,
   visitingOf,
 } from '../../../core/src/door.js'
+import { loopOverDrafts } from '../2-walk/child-drafts.js'
 import { emitRead, emitWrite } from '../2-walk/emit.js'
 import {
   aside,
@@ -136,24 +137,30 @@ function write(step: Step, rest: Rest, place: Place, mode: Mode): Written {
   const hit = miss ? undefined : out.let('hit', 'false')
   const [copy, needsCopy] = [program.call('itemsOf', values), drafts.needsCopy(values)]
 
-  children.loop(
-    (child, { position, label }) => {
-      const inner = { ...child, drafts: drafts.inside(isPlain, { position, length: `${values}.length` }) }
-      const next = emitWrite(rest, leavingBy(inner, miss ?? `continue ${label}`), mode)
-      if (hit) out.line(`${hit} = true`)
-      out.block(`if (${isChanged(next, child.value, place)})`, () => {
-        out.line(`${edited} ??= ${needsCopy ? `${needsCopy} ? ${copy} : ${values}` : copy}`)
-        out.line(`${edited}[${position}] = ${codeOf(next, place)}`)
-      })
-      if (visiting.needs === 'one') out.line(`break ${label}`)
-    },
-    ...turns,
+  function writeChild(child: Place, { position, label }: Turn): void {
+    const next = emitWrite(rest, leavingBy(child, miss ?? `continue ${label}`), mode)
+    if (hit) out.line(`${hit} = true`)
+    if (next.code === child.value) return
+    out.block(`if (${isChanged(next, child.value, place)})`, () => {
+      out.line(`${edited} ??= ${needsCopy ? `${needsCopy} ? ${copy} : ${values}` : copy}`)
+      out.line(`${edited}[${position}] = ${codeOf(next, place)}`)
+    })
+  }
+  const noteChildren = loopOverDrafts(place, values, isPlain, forChild =>
+    children.loop(
+      (child, turn) => {
+        forChild(child.value, turn.position, inner => writeChild({ ...child, drafts: inner }, turn))
+        if (visiting.needs === 'one') out.line(`break ${turn.label}`)
+      },
+      ...turns,
+    ),
   )
 
   if (hit) out.line(`if (!${hit}) ${place.miss}`)
   const rebuilt = program.call('withChildren', value, edited, String((mode & MAY_REMOVE) !== 0))
   const result = out.const(`new ${value}`, `${edited} ? ${rebuilt} : ${value}`)
-  drafts.note(out, program.host, result, () => `${edited} && ${isPlain()}`)
+  drafts.note(out, result, () => `${edited} && ${isPlain()}`)
+  noteChildren(result)
   return { code: result, isContainer: true }
 }
 

@@ -27,10 +27,9 @@ export function emitSurvey(
   const last = host.variable('seen')
   const look = `${host.local('look')}(${[last, ...containers.slice(0, LEVELS)].join(', ')})`
   const renewed = `(${last} -= ${ONE_WRITE}) >= 0 ? ${last} : (${last} = ${look})`
-  const survey = out.const(
-    'survey',
-    maySettle ? `${out.constAtTop('isSettled', `${last} === ${ALL_NARROW}`)} ? 0 : ${renewed}` : renewed,
-  )
+  const isSettled = maySettle && out.constAtTop('isSettled', `${last} === ${ALL_NARROW}`)
+  // A site that may settle has one container, and so asks once.
+  const survey = isSettled ? `!${isSettled} && (${renewed})` : out.const('survey', renewed)
   // Deeper containers borrow a bit, which is sure to be set if the module's spreads have been lowered.
   const isForCore = (depth: number): string => `${survey} & ${1 << (depth % LEVELS)}`
   return {

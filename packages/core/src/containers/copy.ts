@@ -57,7 +57,8 @@ export function copyInto<T extends object>(source: T, blank: object): T {
 
 /** A copy of an array, subclasses included, that holds `items` instead. */
 export function copyWithItems(source: unknown[], items: unknown[]): unknown[] {
-  if (Object.getPrototypeOf(source) === Array.prototype) return items
+  // V8 answers the first test from the array's shape, where the second alone is a slow call.
+  if (isPlainArray(source) || Object.getPrototypeOf(source) === Array.prototype) return items
   const made = copyInto(source, [])
   made.length = 0
   return Object.assign(made, items, { length: items.length })
@@ -75,7 +76,8 @@ export function isPlainIndex(array: readonly unknown[], key: PropertyKey): boole
 
 /** The elements as a plain array, without calling anything that the array or its class defines. */
 export function itemsOf(source: readonly unknown[]): unknown[] {
-  if (isPlainArray(source)) return Array.prototype.slice.call(source) as unknown[]
+  // V8 inlines a call of the method, but not `slice.call(source)`.
+  if (isPlainArray(source) && source.slice === Array.prototype.slice) return source.slice()
   return Array.from({ length: source.length }, (_item, i) => source[i])
 }
 

@@ -21,8 +21,7 @@ function remove_each(data) {
     let newResult = result
     if (!(Object.is(password, password))) {
       if (isPlain) {
-        const survey = isSettled ? 0 : (lens_seen -= 262144) >= 0 ? lens_seen : (lens_seen = lens_look(lens_seen, result))
-        newResult = survey & 1 ? lens_copyWide(result) : { ...result }
+        newResult = !isSettled && ((lens_seen -= 262144) >= 0 ? lens_seen : (lens_seen = lens_look(lens_seen, result))) & 1 ? lens_copyWide(result) : { ...result }
         newResult['password'] = password
       } else newResult = lens_store(result, 'password', password) ?? lens_blocked(remove_each$text(), ['password'], result)
     }
@@ -42,8 +41,7 @@ function remove_each(data) {
     let newResult2 = result
     if (!(Object.is(token, token))) {
       if (isPlain2) {
-        const survey2 = isSettled2 ? 0 : (lens_seen2 -= 262144) >= 0 ? lens_seen2 : (lens_seen2 = lens_look(lens_seen2, result))
-        newResult2 = survey2 & 1 ? lens_copyWide(result) : { ...result }
+        newResult2 = !isSettled2 && ((lens_seen2 -= 262144) >= 0 ? lens_seen2 : (lens_seen2 = lens_look(lens_seen2, result))) & 1 ? lens_copyWide(result) : { ...result }
         newResult2['token'] = token
       } else newResult2 = lens_store(result, 'token', token) ?? lens_blocked(remove_each$text(), ['token'], result)
     }

@@ -16,8 +16,7 @@ function getAndUpdate_next(data, update) {
   if (updated === lens_GONE) {
     let newData
     if (isPlain && Object.prototype.hasOwnProperty.call(data, 'next')) {
-      const survey = isSettled ? 0 : (lens_seen -= 262144) >= 0 ? lens_seen : (lens_seen = lens_look(lens_seen, data))
-      if (survey & 1) newData = lens_copyWithout(data, 'next')
+      if (!isSettled && ((lens_seen -= 262144) >= 0 ? lens_seen : (lens_seen = lens_look(lens_seen, data))) & 1) newData = lens_copyWithout(data, 'next')
       else {
         const { 'next': dropped, ...others } = data
         newData = others
@@ -29,8 +28,7 @@ function getAndUpdate_next(data, update) {
     let newData2 = data
     if (!(Object.is(updated, next))) {
       if (isPlain) {
-        const survey2 = isSettled2 ? 0 : (lens_seen2 -= 262144) >= 0 ? lens_seen2 : (lens_seen2 = lens_look(lens_seen2, data))
-        newData2 = survey2 & 1 ? lens_copyWide(data) : { ...data }
+        newData2 = !isSettled2 && ((lens_seen2 -= 262144) >= 0 ? lens_seen2 : (lens_seen2 = lens_look(lens_seen2, data))) & 1 ? lens_copyWide(data) : { ...data }
         newData2['next'] = updated
       } else newData2 = lens_store(data, 'next', updated) ?? lens_blocked(getAndUpdate_next$text(), ['next'], data)
     }

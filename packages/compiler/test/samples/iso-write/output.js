@@ -17,8 +17,7 @@ function over_page_iso(data, number, string, update) {
   let newData = data
   if (!(Object.is(converted, page))) {
     if (isPlain) {
-      const survey = isSettled ? 0 : (lens_seen -= 262144) >= 0 ? lens_seen : (lens_seen = lens_look(lens_seen, data))
-      newData = survey & 1 ? lens_copyWide(data) : { ...data }
+      newData = !isSettled && ((lens_seen -= 262144) >= 0 ? lens_seen : (lens_seen = lens_look(lens_seen, data))) & 1 ? lens_copyWide(data) : { ...data }
       newData['page'] = converted
     } else newData = lens_store(data, 'page', converted) ?? lens_blocked(over_page_iso$text(number, string), ['page'], data)
   }

@@ -33,8 +33,7 @@ function set_or(data, replacement) {
       let newData = data
       if (!((absent ? replacement === undefined && lens_holds(data, 'email') : Object.is(replacement, email2) && !(lens_isInherited(data, 'email'))))) {
         if (isPlain) {
-          const survey = isSettled ? 0 : (lens_seen -= 262144) >= 0 ? lens_seen : (lens_seen = lens_look(lens_seen, data))
-          newData = survey & 1 ? lens_copyWide(data) : { ...data }
+          newData = !isSettled && ((lens_seen -= 262144) >= 0 ? lens_seen : (lens_seen = lens_look(lens_seen, data))) & 1 ? lens_copyWide(data) : { ...data }
           newData['email'] = replacement
         } else newData = lens_store(data, 'email', replacement) ?? lens_blocked(set_or$text(), ['email'], data)
       }
@@ -53,8 +52,7 @@ function set_or(data, replacement) {
     let newData2 = data
     if (!((absent2 ? replacement === undefined && lens_holds(data, 'mail') : Object.is(replacement, mail2) && !(lens_isInherited(data, 'mail'))))) {
       if (isPlain2) {
-        const survey2 = isSettled2 ? 0 : (lens_seen2 -= 262144) >= 0 ? lens_seen2 : (lens_seen2 = lens_look(lens_seen2, data))
-        newData2 = survey2 & 1 ? lens_copyWide(data) : { ...data }
+        newData2 = !isSettled2 && ((lens_seen2 -= 262144) >= 0 ? lens_seen2 : (lens_seen2 = lens_look(lens_seen2, data))) & 1 ? lens_copyWide(data) : { ...data }
         newData2['mail'] = replacement
       } else newData2 = lens_store(data, 'mail', replacement) ?? lens_blocked(set_or$text(), ['mail'], data)
     }

@@ -56,6 +56,8 @@ function convert_lines_star_price$rest(data, update, drafts) {
   const isPlain2 = lens_isPlainContainer(data)
   let edited
   let hit = false
+  const copies = (drafts[1] ??= Array(children.length))
+  let drafted = 0
   each: for (let i = 0, end = children.length; i < end; i++) {
     const child = children[i]
     if (typeof child !== 'object' || child === null) continue each
@@ -66,9 +68,8 @@ function convert_lines_star_price$rest(data, update, drafts) {
     let newChild = child
     if (!(Object.is(updated, price))) {
       if (isPlain) {
-        const survey = isSettled ? 0 : (lens_seen -= 262144) >= 0 ? lens_seen : (lens_seen = lens_look(lens_seen, child))
-        newChild = survey & 1 ? lens_copyWide(child) : { ...child }
-        if (isPlain2) (drafts[1] ??= Array(children.length))[i] = newChild
+        newChild = !isSettled && ((lens_seen -= 262144) >= 0 ? lens_seen : (lens_seen = lens_look(lens_seen, child))) & 1 ? lens_copyWide(child) : { ...child }
+        if (isPlain2) { copies[i] = newChild; drafted++ }
         newChild['price'] = updated
       } else newChild = lens_store(child, 'price', updated) ?? lens_blocked(convert_lines_star_price$rest$text(), ['lines', (keys ??= lens_childKeys(data) ?? false) ? keys[i] : i, 'price'], child)
     }
@@ -81,6 +82,7 @@ function convert_lines_star_price$rest(data, update, drafts) {
   if (!hit) return data
   const newData = edited ? lens_withChildren(data, edited, false) : data
   if (edited && isPlain2) drafts[0] = newData
+  if (drafted === children.length) drafts[2] = newData
   return newData
 }
 function convert_lines_star_price$rest$text() {
@@ -108,8 +110,7 @@ function convert_lines_star_price(data, update) {
     let newChild = child
     if (!(Object.is(updated, price))) {
       if (isPlain) {
-        const survey = isSettled ? 0 : (lens_seen3 -= 262144) >= 0 ? lens_seen3 : (lens_seen3 = lens_look(lens_seen3, child))
-        newChild = survey & 1 ? lens_copyWide(child) : { ...child }
+        newChild = !isSettled && ((lens_seen3 -= 262144) >= 0 ? lens_seen3 : (lens_seen3 = lens_look(lens_seen3, child))) & 1 ? lens_copyWide(child) : { ...child }
         newChild['price'] = updated
       } else newChild = lens_store(child, 'price', updated) ?? lens_blocked(convert_lines_star_price$text(), ['lines', (keys ??= lens_childKeys(lines) ?? false) ? keys[i] : i, 'price'], child)
     }
@@ -124,8 +125,7 @@ function convert_lines_star_price(data, update) {
   let newData = data
   if (!(newLines === lines)) {
     if (isPlain2) {
-      const survey2 = isSettled2 ? 0 : (lens_seen4 -= 262144) >= 0 ? lens_seen4 : (lens_seen4 = lens_look(lens_seen4, data))
-      newData = survey2 & 1 ? lens_copyWide(data) : { ...data }
+      newData = !isSettled2 && ((lens_seen4 -= 262144) >= 0 ? lens_seen4 : (lens_seen4 = lens_look(lens_seen4, data))) & 1 ? lens_copyWide(data) : { ...data }
       newData['lines'] = newLines
     } else newData = lens_store(data, 'lines', newLines) ?? lens_blocked(convert_lines_star_price$text(), ['lines'], data)
   }
@@ -141,36 +141,59 @@ function ensure_lines_star_qty$rest(data, fallback, drafts) {
   let keys = undefined
   let edited
   let hit = false
-  each: for (let i = 0, end = children.length; i < end; i++) {
-    const child = children[i]
-    let parent = child
-    if (typeof child !== 'object' || child === null) {
-      if (child !== undefined && child !== null) lens_blocked(ensure_lines_star_qty$rest$text(), ['lines', (keys ??= lens_childKeys(data) ?? false) ? keys[i] : i, 'qty'], child)
-      parent = {}
+  const copies = (drafts[1] ??= Array(children.length))
+  if (children === drafts[2]) {
+    each: for (let i = 0, end = children.length; i < end; i++) {
+      const child = children[i]
+      let qty = child['qty']
+      const absent = qty === undefined
+      const ensured = qty ?? fallback
+      if (qty === undefined || qty === null) {
+        child['qty'] = ensured
+      }
+      hit = true
     }
-    let qty = parent['qty']
-    const absent = qty === undefined || (typeof qty === 'function' && !Object.hasOwn(parent, 'qty'))
-    const isPlain = !(parent[lens_TAG] || !lens_hasPlainPrototype(parent))
-    if (absent) {
-      if (!isPlain && !lens_canStore(parent, 'qty')) lens_checkPadding(ensure_lines_star_qty$rest$text(), ['lines', (keys ??= lens_childKeys(data) ?? false) ? keys[i] : i, 'qty'], parent, 'qty')
-      qty = undefined
-    }
-    const ensured = qty ?? fallback
-    let newParent = parent
-    if (!((absent ? ensured === undefined && lens_holds(parent, 'qty') : Object.is(ensured, qty)))) {
-      if (isPlain && parent !== child) newParent = { 'qty': ensured }
-      else if (isPlain) {
-        if (parent !== drafts[1]?.[i]) {
-          const survey = isSettled ? 0 : (lens_seen5 -= 262144) >= 0 ? lens_seen5 : (lens_seen5 = lens_look(lens_seen5, parent))
-          newParent = survey & 1 ? lens_copyWide(parent) : { ...parent }
+  }
+  else {
+    each2: for (let i2 = 0, end2 = children.length; i2 < end2; i2++) {
+      const child2 = children[i2]
+      if ((child2 === copies[i2]) && child2 !== undefined) {
+        let qty2 = child2['qty']
+        const absent2 = qty2 === undefined
+        const ensured2 = qty2 ?? fallback
+        if (qty2 === undefined || qty2 === null) {
+          child2['qty'] = ensured2
         }
-        newParent['qty'] = ensured
-      } else newParent = lens_store(parent, 'qty', ensured) ?? lens_blocked(ensure_lines_star_qty$rest$text(), ['lines', (keys ??= lens_childKeys(data) ?? false) ? keys[i] : i, 'qty'], parent)
-    }
-    hit = true
-    if (newParent !== child) {
-      edited ??= children !== drafts[0] ? lens_itemsOf(children) : children
-      edited[i] = newParent
+        hit = true
+      }
+      else {
+        let parent = child2
+        if (typeof child2 !== 'object' || child2 === null) {
+          if (child2 !== undefined && child2 !== null) lens_blocked(ensure_lines_star_qty$rest$text(), ['lines', (keys ??= lens_childKeys(data) ?? false) ? keys[i2] : i2, 'qty'], child2)
+          parent = {}
+        }
+        let qty3 = parent['qty']
+        const absent3 = qty3 === undefined || (typeof qty3 === 'function' && !Object.hasOwn(parent, 'qty'))
+        const isPlain = !(parent[lens_TAG] || !lens_hasPlainPrototype(parent))
+        if (absent3) {
+          if (!isPlain && !lens_canStore(parent, 'qty')) lens_checkPadding(ensure_lines_star_qty$rest$text(), ['lines', (keys ??= lens_childKeys(data) ?? false) ? keys[i2] : i2, 'qty'], parent, 'qty')
+          qty3 = undefined
+        }
+        const ensured3 = qty3 ?? fallback
+        let newParent = parent
+        if (!((absent3 ? ensured3 === undefined && lens_holds(parent, 'qty') : (qty3 === undefined ? ensured3 === undefined : qty3 !== null || ensured3 === null)))) {
+          if (isPlain && parent !== child2) newParent = { 'qty': ensured3 }
+          else if (isPlain) {
+            newParent = !isSettled && ((lens_seen5 -= 262144) >= 0 ? lens_seen5 : (lens_seen5 = lens_look(lens_seen5, parent))) & 1 ? lens_copyWide(parent) : { ...parent }
+            newParent['qty'] = ensured3
+          } else newParent = lens_store(parent, 'qty', ensured3) ?? lens_blocked(ensure_lines_star_qty$rest$text(), ['lines', (keys ??= lens_childKeys(data) ?? false) ? keys[i2] : i2, 'qty'], parent)
+        }
+        hit = true
+        if (newParent !== child2) {
+          edited ??= children !== drafts[0] ? lens_itemsOf(children) : children
+          edited[i2] = newParent
+        }
+      }
     }
   }
   if (!hit) return data
@@ -216,11 +239,10 @@ function ensure_lines_star_qty(data, fallback) {
     }
     const ensured = qty ?? fallback
     let newParent2 = parent2
-    if (!((absent2 ? ensured === undefined && lens_holds(parent2, 'qty') : Object.is(ensured, qty)))) {
+    if (!((absent2 ? ensured === undefined && lens_holds(parent2, 'qty') : (qty === undefined ? ensured === undefined : qty !== null || ensured === null)))) {
       if (isPlain2 && parent2 !== child) newParent2 = { 'qty': ensured }
       else if (isPlain2) {
-        const survey = isSettled ? 0 : (lens_seen7 -= 262144) >= 0 ? lens_seen7 : (lens_seen7 = lens_look(lens_seen7, parent2))
-        newParent2 = survey & 1 ? lens_copyWide(parent2) : { ...parent2 }
+        newParent2 = !isSettled && ((lens_seen7 -= 262144) >= 0 ? lens_seen7 : (lens_seen7 = lens_look(lens_seen7, parent2))) & 1 ? lens_copyWide(parent2) : { ...parent2 }
         newParent2['qty'] = ensured
       } else newParent2 = lens_store(parent2, 'qty', ensured) ?? lens_blocked(ensure_lines_star_qty$text(), ['lines', (keys ??= lens_childKeys(lines) ?? false) ? keys[i] : i, 'qty'], parent2)
     }
@@ -236,8 +258,7 @@ function ensure_lines_star_qty(data, fallback) {
   if (!(newLines === lines)) {
     if (isPlain && parent !== data) newParent = { 'lines': newLines }
     else if (isPlain) {
-      const survey2 = isSettled2 ? 0 : (lens_seen8 -= 262144) >= 0 ? lens_seen8 : (lens_seen8 = lens_look(lens_seen8, parent))
-      newParent = survey2 & 1 ? lens_copyWide(parent) : { ...parent }
+      newParent = !isSettled2 && ((lens_seen8 -= 262144) >= 0 ? lens_seen8 : (lens_seen8 = lens_look(lens_seen8, parent))) & 1 ? lens_copyWide(parent) : { ...parent }
       newParent['lines'] = newLines
     } else newParent = lens_store(parent, 'lines', newLines) ?? lens_blocked(ensure_lines_star_qty$text(), ['lines'], parent)
   }

@@ -20,8 +20,7 @@ function over_star_qty(data, update) {
     let newChild = child
     if (!(Object.is(updated, qty))) {
       if (isPlain) {
-        const survey = isSettled ? 0 : (lens_seen -= 262144) >= 0 ? lens_seen : (lens_seen = lens_look(lens_seen, child))
-        newChild = survey & 1 ? lens_copyWide(child) : { ...child }
+        newChild = !isSettled && ((lens_seen -= 262144) >= 0 ? lens_seen : (lens_seen = lens_look(lens_seen, child))) & 1 ? lens_copyWide(child) : { ...child }
         newChild['qty'] = updated
       } else newChild = lens_store(child, 'qty', updated) ?? lens_blocked(over_star_qty$text(), [(keys ??= lens_childKeys(data) ?? false) ? keys[i] : i, 'qty'], child)
     }
