@@ -24,14 +24,15 @@ const readers = [
 ]
 
 const program = new URL('programs/columns.js', import.meta.url)
-const { module: built } = await loadCompiled(program)
-const { module: plain } = await loadCompiled(program, { plugin: false })
+// Taken out of their modules, as `readers` is, so that no loop pays for a look-up in a namespace.
+const { columns, cell } = (await loadCompiled(program)).module
+const { columns: plainColumns, cell: plainCell } = (await loadCompiled(program, { plugin: false })).module
 
 // Each has a loop of its own, so that none meets the others' functions.
 const candidates = {
   'hand-written': () => payloads.map(row => readers.map(read => read(row))),
-  'compile(), at build time': () => payloads.map(row => built.columns.map(column => built.cell(row, column))),
-  'without the plugin': () => payloads.map(row => plain.columns.map(column => plain.cell(row, column))),
+  'compile(), at build time': () => payloads.map(row => columns.map(column => cell(row, column))),
+  'without the plugin': () => payloads.map(row => plainColumns.map(column => plainCell(row, column))),
 }
 for (const run of Object.values(candidates)) assert.deepEqual(run(), candidates['hand-written']())
 

@@ -3,6 +3,7 @@ import {
   ABSENT,
   type Chain,
   FOCUS,
+  link,
   type Location,
   MISS,
   newFoci,
@@ -13,7 +14,6 @@ import {
   type Walker,
 } from '../../core/src/door.js'
 import { newBudget } from './budget.js'
-import { linkSteps } from './link-steps.js'
 import { meter } from './metering.js'
 import type { Root } from './where.js'
 import { END_OF_QUERY, modeInside, moveTrail } from './writing.js'
@@ -31,7 +31,7 @@ function writeByLocation(selecting: Walker, rest: Walker): Walker['write'] {
 /** The query's own steps. Each run gets its `$` and its budget, if it needs them. */
 function linkRooted(step: QueryStep, locating: boolean, rest: Walker): Walker {
   const metered = step.metered!(locating)
-  const walker = linkSteps(metered ?? step.branches[0].steps, rest)
+  const walker = link(metered ?? step.branches[0].steps, rest)
   if (!metered && !step.usesRoot) return walker
   const rootAt = (value: unknown): Root => ({ value, known: [], budget: metered && newBudget(value) })
   return {

@@ -5,6 +5,7 @@ import {
   type FilterQuery,
   FOCUS,
   isObject,
+  link,
   lookup,
   lookupOwn,
   mayEnter,
@@ -18,7 +19,6 @@ import {
 } from '../../core/src/door.js'
 import { type Budget, spend, spendOnChildren, spendOnSelection } from './budget.js'
 import { compare, compareWithin, lengthOf, lengthWithin } from './functions.js'
-import { linkSteps } from './link-steps.js'
 import { testPattern } from './patterns.js'
 
 type Evaluate<T> = (current: unknown, walk: Walk, depth: number) => T
@@ -54,7 +54,7 @@ function follow(value: unknown, keys: readonly (string | number)[]): unknown {
 }
 
 function linkNodes({ fromRoot, steps }: FilterQuery): Evaluate<unknown[]> {
-  const walker = linkSteps(steps, FOCUS)
+  const walker = link(steps, FOCUS)
   return (current, walk, depth) => {
     const foci = newFoci()
     walker.read(startOf(fromRoot, current, walk), walk, depth, foci)
@@ -114,7 +114,7 @@ function linkTest(test: Test): Evaluate<boolean> {
       return (current, walk, depth) => !operand(current, walk, depth)
     }
     case 'exists': {
-      const walker = linkSteps(test.query.steps, FOCUS)
+      const walker = link(test.query.steps, FOCUS)
       return (current, walk, depth) =>
         canRead(walker, startOf(test.query.fromRoot, current, walk), walk, depth)
     }

@@ -1,4 +1,4 @@
-import { MAX_DEPTH, SEARCH, type Step } from '../../../core/src/door.js'
+import { MAX_DEPTH, SEARCH, soughtKey, type Step } from '../../../core/src/door.js'
 import { emitRead, emitWrite } from '../2-walk/emit.js'
 import {
   below,
@@ -13,7 +13,7 @@ import {
 import type { Part, Rest, SearchPart } from '../2-walk/rest.js'
 import { codeOf, isGone } from '../2-walk/written.js'
 import { present } from './guards.js'
-import { entersObject } from './keys.js'
+import { entersObject, useOf } from './keys.js'
 import { traversal } from './traversals.js'
 
 const VISIT: SearchPart = { kind: 'visit' }
@@ -114,6 +114,17 @@ function readChildren(rest: Rest, place: Place, goal: Goal): void {
   out.block('else', traverse)
 }
 
+function skipLacking(rest: Rest, place: Place): Place {
+  const { out, program, value } = place
+  const next = rest.kind === 'step' && 'link' in rest.step ? rest.step : undefined
+  const sought = soughtKey(next)
+  if (sought !== undefined && !program.lens.demanding)
+    out.line(
+      `if (${notObject(value)} || !${program.hasOwnFast(value, useOf(sought, next, place).key.code)}) ${place.miss}`,
+    )
+  return place
+}
+
 export const visit: Emitter<SearchPart> = {
   read(_step, rest, place, goal) {
     const { out, value } = place
@@ -127,7 +138,7 @@ export const visit: Emitter<SearchPart> = {
         if (hit) out.line(`${hit} = true`)
       })
 
-    attempt('here', at => emitRead(rest, at, inner))
+    attempt('here', at => emitRead(rest, skipLacking(rest, at), inner))
     out.block(`if (${isObject(value)})`, () => attempt('below', at => readChildren(rest, at, inner)))
     out.line(hit ? `if (!${hit}) ${place.miss}` : place.miss)
     if (hit && goal.exit) out.line(goal.exit(value))

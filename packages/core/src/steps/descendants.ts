@@ -1,7 +1,9 @@
 import { type Container, isObject, isUntaggedLiteral, isValueObject } from '../containers/kinds.js'
+import type { Key } from '../errors/arguments.js'
 import { tooDeep } from '../errors/failures.js'
 import { lensOf } from '../lens.js'
 import { MAX_DEPTH } from '../limits.js'
+import type { Step } from '../step.js'
 import { ABSENT, GONE, MISS } from '../symbols.js'
 import type { Built, Context } from '../types/context.js'
 import type { DescendantSteps } from '../types/descendants.js'
@@ -13,7 +15,16 @@ export function mayEnter(value: object, walk: Walk): boolean {
   return walk.means.entersValueObjects || !isValueObject(value)
 }
 
+/**
+ * The key that a search for an own key, such as `$..name`, asks each value for. Nearly all lack it, and those need not
+ * touch it for the sake of a reactive proxy: the search goes on to list their keys, which a proxy tracks as well.
+ */
+export function soughtKey(next: Step | undefined): Key | undefined {
+  return next?.kind === 'own' ? (next.keys[0] as Key) : undefined
+}
+
 function linkDescendants(rest: Walker): Walker {
+  const sought = soughtKey(rest.keyStep?.[0])
   /** As `below.read`, for the objects that most data is made of. It classifies once, and makes no list. */
   function readLiteral(parent: Container, walk: Walk, depth: number, into: Foci | undefined): boolean {
     const skipsLeaves = rest.keyStep !== undefined && depth < MAX_DEPTH
@@ -32,7 +43,9 @@ function linkDescendants(rest: Walker): Walker {
     read(value, walk, depth, into) {
       if (depth > MAX_DEPTH) tooDeep(walk.lens, keysSoFar(walk, depth))
       if (rest.keyStep && !walk.demanding && !isObject(value)) return false
-      const hit = rest.read(value, walk, depth, into)
+      const isLacking =
+        sought !== undefined && !walk.demanding && !Object.prototype.hasOwnProperty.call(value, sought)
+      const hit = !isLacking && rest.read(value, walk, depth, into)
       if (!isObject(value) || (hit && !into)) return hit
       // Only the traversal tells `required` where it missed.
       if (!walk.demanding && isUntaggedLiteral(value)) return readLiteral(value, walk, depth, into) || hit
