@@ -27,6 +27,8 @@ export interface Request {
   readonly fieldNames?: readonly Spelling[] | undefined
   /** The variables that `Host.operand` refers to. */
   readonly operands: readonly string[]
+  /** Whether the code is for a compiled lens. No caller inlines that, so it spells out what a site would call. */
+  readonly isForValue?: boolean
   /** The names that the prologue declares. */
   readonly taken?: Iterable<string>
   /** For a write: how many of the lens's leading `path` keys have been walked already, to reach `data`. */
@@ -68,7 +70,7 @@ function generateProgram(request: Request, host: Host, keepsTrail: boolean): str
   }
 
   emitOpening(call, out, `return ${data}`)
-  if (isPathRead(call)) {
+  if (isPathRead(call) && !request.isForValue) {
     emitPathRead(call, data, out)
     return out.declaration(name, parameters)
   }

@@ -59,7 +59,7 @@ function build(verb: Verb, lens: Chain): Run {
   // The interpreter copies a wide container once for all its branches, where generated code would for each.
   if (contains(lens.steps, step => !step.gathers && (step.branches?.length ?? 0) > FEW_BRANCHES, true))
     return interpreted(verb, lens)
-  const source = generate({ verb, lens, ...entry, operands: [] }, host)
+  const source = generate({ verb, lens, ...entry, operands: [], isForValue: true }, host)
   // A query brings its own `testPattern`, unless an earlier release made it.
   if (source === undefined || helpers.has('testPattern')) return interpreted(verb, lens)
   declarations.push(...[...locals].map(local => declareLocal(local, host)), source)

@@ -33,7 +33,7 @@ export function rewriteCompile(call: ts.CallExpression, resolved: readonly Resol
       ...operands.lines,
       `return ${output.helper('withVerbs')}(${lens}, {`,
       ...Array.from(parameters, ([verb, given]) => {
-        const { name, call } = runners.add({ verb }, variant, operands, given, verb)
+        const { name, call } = runners.add({ verb, isForValue: true }, variant, operands, given, verb)
         const closure = `(${[data, ...given].join(', ')}) => ${call}`
         return `  ${verb}: ${operands.variables.length > 0 ? closure : name},`
       }),

@@ -20,7 +20,7 @@ export class Runners {
 
   /** Generates one more. `args` hold the verb's arguments after the lens. Throws `Unsure`. */
   add(
-    verb: Pick<Request, 'verb' | 'fieldNames'>,
+    verb: Pick<Request, 'verb' | 'fieldNames' | 'isForValue'>,
     { lens }: Resolved,
     operands: Declared,
     args: readonly string[],

@@ -42,7 +42,9 @@ export function get<S, L extends AnyLens, Fallback>(
 export function get(data: unknown, lens?: unknown, fallback?: unknown): unknown {
   if (arguments.length === 1 && isLens(data)) return later(get, data)
   const chain = checkLens(lens, 'get')
-  if (chain.generated?.get) return chain.generated.get(data, fallback)
+  // Looked up once and compared, which a table of columns feels: a test for truth has to inspect the function.
+  const generated = chain.generated?.get
+  if (generated !== undefined) return generated(data, fallback)
   if (chain.keys) {
     // A plain path needs no walk: it cannot fail, and has no use for a trail.
     const focus = follow(data, chain.keys)
