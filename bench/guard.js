@@ -4,7 +4,7 @@ import { parseArgs } from 'node:util'
 import { lensCandidate, prepare } from './lib/candidates.js'
 import { measureSizes } from './lib/sizes.js'
 import { table, times } from './lib/table.js'
-import { interleave, ratio } from './lib/timing.js'
+import { interleave, median, ratio } from './lib/timing.js'
 import { countInstantiations } from './types/counts.js'
 
 /** The most that compiled code may take, as a multiple of hand-written code: between it and what it is without the fast path. */
@@ -23,7 +23,7 @@ const CEILINGS = {
   'remove, small': 2,
   'filtered collect, 100': 1,
   'filtered update, 100': 2,
-  'descendants, payloads': 1.3,
+  'descendants, payloads': 1.05,
 }
 
 const { values } = parseArgs({ options: { 'no-plugin': { type: 'boolean' } } })
@@ -43,8 +43,14 @@ for (const { name, bytes, budget, problem } of await measureSizes({ plugin })) {
 for (const [name, count, limit] of countInstantiations()) checks.push([name, count, limit, count <= limit])
 
 for (const [name, ceiling] of Object.entries(CEILINGS)) {
-  const timings = interleave(prepared.find(({ workload }) => workload.name === name).batches, { rounds: 41 })
-  const slowdown = ratio(timings.compiled, timings['hand-written'])
+  const { batches } = prepared.find(({ workload }) => workload.name === name)
+  const measure = () => {
+    const timings = interleave(batches, { rounds: 41 })
+    return ratio(timings.compiled, timings['hand-written'])
+  }
+  const first = measure()
+  // A busy second can spoil one measurement, so a row fails on the median of five.
+  const slowdown = first <= ceiling ? first : median([first, measure(), measure(), measure(), measure()])
   checks.push([name, times(slowdown), times(ceiling), slowdown <= ceiling])
 }
 

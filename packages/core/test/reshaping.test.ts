@@ -281,7 +281,9 @@ describe('convertAsync', () => {
       path('text').to(iso(JSON.parse, JSON.stringify), index(-1)),
       path('map').to(alongside(entry(1), entry('1'))),
       each(all().to(path('n')), path('a', 'n')),
+      each(path('b').to(alongside(path('c', 'n'), path('none'))), path('b', 'n')),
       path('none'),
+      path(),
     ]
     for (const lens of lenses) {
       // lensmith-runtime

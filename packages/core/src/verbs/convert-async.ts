@@ -1,4 +1,4 @@
-import { ByLocation } from '../containers/by-location.js'
+import { LocationIndex } from '../containers/location-index.js'
 import { isObject } from '../containers/kinds.js'
 import { checkFunction, wrongArgument } from '../errors/arguments.js'
 import { fail } from '../errors/failures.js'
@@ -54,17 +54,21 @@ export async function convertAsync(
 
   const foci: unknown[] = getAll(data, lens as AnyLens)
   const locations: unknown[][] = locate(data, lens as AnyLens)
-  const numbers = new ByLocation<number>(data)
-  locations.forEach((keys, number) => {
-    if (numbers.add(keys, number)) return
+  const index = new LocationIndex(data)
+  for (const keys of locations) {
+    if (index.add(keys)) continue
     const problem = 'this focus overlaps another, so one result would depend on the other.'
     fail('conflict', chain, keys, `${problem} Narrow the lens, or convert them in two calls.`)
-  })
+  }
 
-  const results = await runAll(foci.length, i => update(foci[i] as never, locations[i] as never), schedule)
+  const results = await runAll(
+    foci.length,
+    i => update(foci[i] as never, [...locations[i]!] as never),
+    schedule,
+  )
   return performLocated(CONVERT, data, chain, (focus: unknown, keys: unknown[]) => {
     // A write also passes through branches that then miss. Their foci were never listed.
-    const number = numbers.get(keys)
+    const number = index.numberOf(keys)
     return number === undefined ? focus : results[number]
   })
 }

@@ -12,8 +12,8 @@ import { MAY_REMOVE } from '../walk/mode.js'
 import type { Update } from '../walk/walk.js'
 import { later } from './later.js'
 import { get } from './read.js'
-import { perform, rewrite } from './rewrite.js'
-import { DELETE } from './writes.js'
+import { perform } from './perform.js'
+import { DELETE, OVER } from './writes.js'
 
 /**
  * Deletes each focus. Arrays close the gap; parents stay, even if empty.
@@ -82,6 +82,7 @@ export function getAndUpdate(data: unknown, lens: unknown, update: Update): [unk
   const chain = checkLens(lens, 'getAndUpdate')
   if (chain.generated?.getAndUpdate) return chain.generated.getAndUpdate(data, update)
   const results: unknown[] = []
-  const next = rewrite(data, chain, MAY_REMOVE, gathering(update, results), { drop, results })
+  const write = { mode: MAY_REMOVE, means: { drop, results }, newFocus: OVER.newFocus }
+  const next = perform(write, data, chain, gathering(update, results))
   return [chain.many ? results : results[0], next]
 }

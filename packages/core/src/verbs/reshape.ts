@@ -16,7 +16,7 @@ import type {
 } from '../types/verbs/reshaping.js'
 import { later } from './later.js'
 import { performLocated } from './located.js'
-import { perform } from './rewrite.js'
+import { perform } from './perform.js'
 import { APPEND, ASSIGN, CONVERT, ENSURE } from './writes.js'
 
 /**

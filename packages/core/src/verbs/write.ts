@@ -6,7 +6,7 @@ import type { DataLast, FirstArgument, LaterArgument, Unwidened } from '../types
 import type { DataArgument, WriteResult } from '../types/verbs/data.js'
 import type { Update } from '../walk/walk.js'
 import { later } from './later.js'
-import { perform } from './rewrite.js'
+import { perform } from './perform.js'
 import { FORCE_OVER, FORCE_SET, OVER, SET } from './writes.js'
 
 function checkUpdate(update: unknown, verb: string): Update {

@@ -40,23 +40,23 @@ export function replace(
 ): unknown {
   if (typeof value !== 'object' || value === null) return ABSENT
   const key = keys[i]!
-  const child = (value as Container)[key]
+  let child = (value as Container)[key]
   const isLast = i + 1 === keys.length
   if (child === undefined) {
     if (!isLast) return creating === FORCE ? means!.forcing!.plant(value as Container, keys, i, update) : MISS
     // A key that holds `undefined` may have to be deleted, or be left as it is.
     if (!creating || key in value) return ABSENT
+    child = ABSENT
   }
   if (typeof child === 'function' || !isSpreadable(value)) return ABSENT
-  const before = child === undefined ? ABSENT : child
-  const next = isLast ? update(before) : replace(child, keys, i + 1, update, creating, means)
+  const next = isLast ? update(child) : replace(child, keys, i + 1, update, creating, means)
   if (typeof next === 'symbol') {
     if (next === ABSENT || next === MISS) return next
     if (next === GONE) return means!.drop!(value as Container, key)
   }
-  if (Object.is(next, before)) return value
+  if (Object.is(next, child)) return value
   // Counting integer keys would turn each into a string.
-  const made = (typeof key === 'number' ? spreadTable : copyWide)(value as Container)
+  const made = typeof key === 'number' ? spreadTable(value as Container) : copyWide(value as Container)
   made[key] = next
   return made
 }

@@ -2,6 +2,7 @@
 import {
   type Chain,
   DEFER,
+  DELETE,
   drop,
   GONE,
   keysSoFar,
@@ -11,7 +12,7 @@ import {
   newFoci,
   PathError,
   removeAt,
-  rewrite,
+  perform,
   rewriteAt,
   showSubject,
   startWalk,
@@ -99,7 +100,7 @@ function noteSources(input: unknown, current: unknown, parcels: readonly Parcel[
   for (const { from } of parcels) {
     const noted = removals.length
     from.walker.write(input, { ...startWalk(from, () => GONE, { drop }), removals }, 0, MAY_REMOVE | DEFER)
-    if (removals.length === noted) current = rewrite(current, from, MAY_REMOVE, () => GONE, { drop })
+    if (removals.length === noted) current = perform({ ...DELETE, mode: MAY_REMOVE }, current, from)
   }
   return [current, removals]
 }
