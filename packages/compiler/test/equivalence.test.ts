@@ -4,7 +4,7 @@ import { REMOVE } from 'lensmith'
 import { afterEach, expect, test, vi } from 'vitest'
 import { anyData, keyStep, lensSource, PRELUDE, wideData } from '../../core/test/arbitraries.js'
 import { describeError, describeValue, identities } from './support/describe.js'
-import { bothWays, RUNS, search } from './support/run.js'
+import { bothWays, load, RUNS, search } from './support/run.js'
 
 const CALLS = {
   get: '',
@@ -28,18 +28,16 @@ const CALLS = {
   append: ', value, ...[1]',
 }
 
+/** A module that calls every verb over `lens`, in place or through a constant. */
 function moduleFor(lens, isConstant) {
-  const verbs = source =>
-    Object.entries(CALLS).map(
-      ([name, rest]) =>
-        `'${name}': (data, value, update, answer) => ${name.split(' ')[0]}(data, ${source}${rest})`,
-    )
+  const verbs = Object.entries(CALLS).map(
+    ([name, rest]) =>
+      `'${name}': (data, value, update, answer) => ${name.split(' ')[0]}(data, ${isConstant ? 'constant' : lens}${rest})`,
+  )
   return `${PRELUDE}
     import { compile } from 'lensmith/jit'
     const constant = ${lens}
-    const generated = compile(constant)
-    export const verbs = { ${verbs(isConstant ? 'constant' : lens).join(',\n')} }
-    export const jit = { ${verbs('generated').join(',\n')} }`
+    export const verbs = { ${verbs.join(',\n')} }`
 }
 
 function observe(run, data, value) {
@@ -68,10 +66,11 @@ async function checkEquivalence(lenses, data, runs) {
   })
   const property = fc.asyncProperty(lenses, fc.boolean(), samples, async (lens, isConstant, inputs) => {
     const { plain, compiled, sites } = await bothWays(moduleFor(lens, isConstant), 'module.js')
-    expect(sites.filter(site => !site.compiled && !site.reason.includes('comes from compile()'))).toEqual([])
+    expect(sites.filter(site => !site.compiled)).toEqual([])
+    const jit = load(moduleFor(`compile(${lens})`, true), 'js')
     for (const [data, value] of inputs) {
       for (const verb of Object.keys(CALLS)) {
-        const [expected, ...others] = [plain.verbs, compiled.verbs, plain.jit].map(verbs =>
+        const [expected, ...others] = [plain.verbs, compiled.verbs, jit.verbs].map(verbs =>
           observe(verbs[verb], data, value),
         )
         for (const actual of others)
