@@ -4,6 +4,7 @@ import { build } from 'rolldown'
 import { writeDeclarations } from './declarations.js'
 import { droppableEngine } from './droppable-engine.js'
 import { RUNTIME, TOOLS } from './entries.js'
+import { ENGINE_SOURCE, lazyEngine, writeLazyEngine } from './lazy-engine.js'
 import { pureConstants } from './pure-constants.js'
 
 /** Node pays for each file that it loads, so core stays in one piece, whichever entries share it. */
@@ -25,7 +26,10 @@ function bundle(input, format, codeSplitting, inlined = []) {
     // A user's bundler leaves most constants as variables, which costs bytes and a load.
     optimization: { inlineConst: { mode: 'all' } },
     transform: { target: 'es2022' },
-    plugins: format === 'esm' ? [droppableEngine(), pureConstants()] : [],
+    plugins: [
+      inlined.includes('re2js') ? droppableEngine() : lazyEngine(format),
+      format === 'esm' && pureConstants(),
+    ],
     // A busy machine is no fault of the build.
     checks: { bundlerTimings: false },
     onLog: (level, log, report) => report(level === 'warn' ? 'error' : level, log),
@@ -51,6 +55,7 @@ await Promise.all([
   writeDeclarations(),
   bundle({ ...RUNTIME, ...TOOLS, ...LOADED_BY_PATH }, 'esm', CORE_IN_ONE_CHUNK),
   bundle(RUNTIME, 'cjs', CORE_IN_ONE_CHUNK),
+  bundle({ 'pattern-engine': ENGINE_SOURCE }, 'esm', false).then(writeLazyEngine),
   bundle({ register: 'packages/plugins/src/register/required.ts' }, 'cjs', false),
   // For the plugins to put into a bundle that leaves lensmith external.
   bundle({ 'internal.standalone': RUNTIME.internal }, 'esm', false, ['re2js']),

@@ -1,12 +1,4 @@
-import { readFileSync } from 'node:fs'
-
-/** `undefined` for a file that exists only in a plugin, or is gone. Waiting for a read costs several times the read. */
-export function readBytes(file: string | URL): Buffer | undefined {
-  try {
-    return readFileSync(file)
-  } catch {
-    return undefined
-  }
-}
+// Apart from `readBytes`, because the plugins' declarations lead here and must not need Node's types.
+import { readBytes } from './read-bytes.js'
 
 export const readText = (file: string | URL): string | undefined => readBytes(file)?.toString()

@@ -1,8 +1,9 @@
 // `match` and `search`. The engine takes time in step with the text, and is large: only `testPattern` leads to it.
-import { RE2JS } from 're2js'
+import type { RE2JS } from 're2js'
 import { fail } from '../../core/src/door.js'
 import { type Budget, spend, stepsToRead } from './budget.js'
 import { MAX_BULK, translate, type Translation } from './i-regexp.js'
+import { patternEngine } from './pattern-engine.js'
 
 /** A larger pattern is translated anew for each class of length, which spares a short text the cost of a large count. */
 const SMALL_SIZE = 1000
@@ -94,9 +95,10 @@ function lookUp(written: string, longest: number): Pattern {
 
 /** `undefined` if the pattern, though valid, is past one of the engine's own limits. */
 function build({ source, size, bulk }: Translation): Matches | undefined {
+  const Engine = patternEngine()
   let engine: RE2JS
   try {
-    engine = RE2JS.compile(source)
+    engine = Engine.compile(source)
   } catch {
     return undefined
   }

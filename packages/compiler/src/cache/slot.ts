@@ -3,7 +3,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { findUp } from '../find-up.js'
-import { readBytes } from '../read-text.js'
+import { readBytes } from '../read-bytes.js'
 import { digest } from './digest.js'
 
 export class Slot<Value> {

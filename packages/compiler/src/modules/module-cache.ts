@@ -1,4 +1,4 @@
-import { readBytes } from '../read-text.js'
+import { readBytes } from '../read-bytes.js'
 import { type Module, parseModule, type SyntaxFault } from '../syntax/module.js'
 
 const CAPACITY = 256
