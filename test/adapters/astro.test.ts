@@ -26,17 +26,15 @@ test('lists each site where it stands, in the frontmatter, the template and the 
   pages.push(`<hr>\n---\n<script>${IMPORT}\n${SITE}</script>\n---\n`)
   const files = Object.fromEntries(pages.map((page, i) => [`pages/${i}.astro`, page]))
   const expected = Object.entries(files).flatMap(([file, page]) =>
-    page
-      .split('\n')
-      .flatMap((text, line) =>
-        Array.from(text.matchAll(/get\(/g), ({ index }) => ({
-          file,
-          line: line + 1,
-          column: index + 1,
-          verb: 'get',
-          compiled: true,
-        })),
-      ),
+    page.split('\n').flatMap((text, line) =>
+      Array.from(text.matchAll(/get\(/g), ({ index }) => ({
+        file,
+        line: line + 1,
+        column: index + 1,
+        verb: 'get',
+        compiled: true,
+      })),
+    ),
   )
   expect(explain(files, '--strict')).toEqual({ sites: expected, stderr: '', status: 0 })
 })
