@@ -15,7 +15,16 @@ const marked = (text, isMet) => (isMet ? text : `**${text}**`)
 
 /** Times are multiples of hand-written code. A figure in bold misses its target. */
 export function summaryTable(rows) {
-  const header = ['Workload', 'By hand', 'Compiled', 'compile()', 'Uncompiled', 'Fastest peer', 'Bytes']
+  const header = [
+    'Workload',
+    'By hand',
+    'Compiled',
+    'Target',
+    'compile()',
+    'Uncompiled',
+    'Fastest peer',
+    'Bytes',
+  ]
   return table(
     header,
     rows.map(row => {
@@ -25,6 +34,7 @@ export function summaryTable(rows) {
         row.name,
         duration(hand.ns),
         marked(times(compiled.ratio), compiled.ratio <= (row.target ?? Infinity)),
+        row.target ? times(row.target) : '',
         jit ? times(jit.ratio) : '',
         times(uncompiled.ratio),
         peer ? `${times(peer.ratio)} ${peer.name}` : '',

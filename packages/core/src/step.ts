@@ -2,6 +2,7 @@
 import type { Chain } from './lens.js'
 import type { BranchingStep } from './steps/branching.js'
 import type { CheckedStep } from './steps/checked.js'
+import type { ChildrenStep } from './steps/children.js'
 import type { CustomStep } from './steps/custom.js'
 import type { DebugStep } from './steps/debug.js'
 import type { FilteringStep } from './steps/filtering.js'
@@ -42,7 +43,7 @@ export type Step =
   | MatchingStep
   | FilteringStep
   | WhereKeyStep
-  | BaseStep<'star' | 'all' | 'some' | 'someLast' | 'first'>
+  | ChildrenStep
   | SliceStep
   | BaseStep<'descendants'>
   | RecursiveStep

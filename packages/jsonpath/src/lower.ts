@@ -14,6 +14,7 @@ import {
   own,
   slice,
   star,
+  starOfSearch,
   type Test,
   type Value,
 } from '../../core/src/door.js'
@@ -56,7 +57,7 @@ function lowerSelector(selector: jsonpath.JSONPathSelector, isSearch: boolean, s
   if (selector instanceof selectors.IndexSelector) return chain(index(selector.index))
   if (selector instanceof selectors.SliceSelector)
     return chain(slice(selector.start, selector.stop, selector.step))
-  const children = isSearch ? join([lensOf(where({ kind: 'isSearched' })), chain(star())]) : chain(star())
+  const children = isSearch ? starOfSearch() : chain(star())
   if (!(selector instanceof selectors.FilterSelector)) return children
   return join([children, lensOf(where(lowerTest(selector.expression.expression, source)))])
 }

@@ -120,7 +120,6 @@ class Metering {
       case 'search':
         return this.#patternTest(test, arrivals)
       case 'charge':
-      case 'isSearched':
         return test
     }
   }

@@ -8,7 +8,6 @@ import {
   link,
   lookup,
   lookupOwn,
-  mayEnter,
   MISS,
   miss,
   newFoci,
@@ -96,8 +95,6 @@ function linkTest(test: Test): Evaluate<boolean> {
   switch (test.kind) {
     case 'charge':
       return linkCharge(test)
-    case 'isSearched':
-      return (current, walk) => isObject(current) && mayEnter(current, walk)
     case 'once':
       return once(test.slot, linkTest(test.part))
     case '&&':

@@ -9,7 +9,7 @@ import type {
   WhereStep,
 } from '../../../core/src/door.js'
 import { emitCollectAny, emitProbe, emitWrite } from '../2-walk/emit.js'
-import { depthAt, type Emitter, missIf, notObject, type Place, withScope } from '../2-walk/place.js'
+import { depthAt, type Emitter, missIf, type Place, withScope } from '../2-walk/place.js'
 import { FOCUS, type Rest } from '../2-walk/rest.js'
 import { literal } from '../4-source/source.js'
 import { ACCESSES } from './accesses.js'
@@ -107,8 +107,6 @@ function emitTest(test: Test, place: Place): string {
       return emitProbe(...enter(test.query, place))
     case 'compare':
       return emitComparison(test, place)
-    case 'isSearched':
-      return `!(${notObject(place.value)} || ${place.program.call('isValueObject', place.value)})`
     case 'charge':
       return emitCharge(test, place)
     default:

@@ -30,10 +30,7 @@ import { entryStorage, propertyStorage, type StorageCode } from './storage.js'
 
 /** Whether a read of `rest` misses on anything but an object. */
 export function entersObject(rest: Rest): boolean {
-  if (rest.kind !== 'step' || !('link' in rest.step)) return false
-  return rest.step.kind === 'where'
-    ? rest.step.test.kind === 'isSearched'
-    : traitsOf(rest.step).leads === 'inward'
+  return rest.kind === 'step' && 'link' in rest.step && traitsOf(rest.step).leads === 'inward'
 }
 
 /** Whether what follows the key at `i` makes a check for an absent value redundant. */

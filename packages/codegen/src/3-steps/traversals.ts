@@ -5,7 +5,6 @@ import {
   MAY_REMOVE,
   type Mode,
   type Step,
-  type Visiting,
   visitingOf,
 } from '../../../core/src/door.js'
 import { loopOverDrafts } from '../2-walk/child-drafts.js'
@@ -17,6 +16,7 @@ import {
   type Goal,
   leavingBy,
   missIf,
+  notObject,
   type Place,
   reportsMisses,
   type Written,
@@ -57,8 +57,11 @@ function positionsOf(
   return [`${range}[1]`, i => out.const('position', `${range}[0] + ${i} * ${range}[2]`)]
 }
 
-function enter({ only }: Visiting, place: Place): Children {
+function enter(step: Step, place: Place): Children {
   const { out, program, value } = place
+  const { only } = visitingOf(step)!
+  if ('endsSearch' in step && step.endsSearch)
+    missIf(place, `!(${notObject(value)}) && ${program.call('isValueObject', value)}`)
   const values = only?.isForArrays
     ? value
     : out.const('children', `${program.isArray(value)} ? ${value} : ${program.call('childValues', value)}`)
@@ -92,7 +95,7 @@ function readAll(children: Children, rest: Rest, place: Place, goal: Goal): void
 function read(step: Step, rest: Rest, place: Place, goal: Goal): void {
   const { out, program } = place
   const visiting = visitingOf(step)!
-  const children = enter(visiting, place)
+  const children = enter(step, place)
   if (visiting.needs === 'all') return readAll(children, rest, place, goal)
   if (reportsMisses(place)) missIf(place, `${children.count} === 0`)
   rest = restOf(step, rest, place)
@@ -127,7 +130,7 @@ function chooseChild(children: Children, rest: Rest, place: Place): [from: strin
 function write(step: Step, rest: Rest, place: Place, mode: Mode): Written {
   const { out, program, scope, value, drafts } = place
   const visiting = visitingOf(step)!
-  const children = enter(visiting, place)
+  const children = enter(step, place)
   const { values } = children
   rest = restOf(step, rest, place)
   const turns = choosesChild(visiting) ? chooseChild(children, rest, place) : []

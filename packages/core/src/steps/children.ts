@@ -1,8 +1,13 @@
 // The traversals that take no arguments.
 import { type Chain, lensOf } from '../lens.js'
-import type { StepOf } from '../step.js'
+import type { BaseStep } from '../step.js'
 import type { Built, Context } from '../types/context.js'
 import { linkTraversal, selection, type Visiting } from './traversal.js'
+
+export interface ChildrenStep extends BaseStep<'star' | 'all' | 'some' | 'someLast' | 'first'> {
+  /** For the `*` of `..*` and `..[?…]`, which is part of a search and so stays out of value objects. */
+  readonly endsSearch?: boolean
+}
 
 export const STAR: Visiting = { needs: 'any' }
 export const ALL: Visiting = { needs: 'all' }
@@ -13,7 +18,7 @@ export const SOME_LAST: Visiting = {
 }
 export const FIRST: Visiting = { needs: 'one', only: /* @__PURE__ */ selection([0, 1, 1]) }
 
-function traversal(kind: StepOf<'star'>['kind'], visiting: Visiting): Chain {
+function traversal(kind: ChildrenStep['kind'], visiting: Visiting): Chain {
   const many = visiting.needs !== 'one'
   return lensOf({ kind, many, link: rest => linkTraversal(visiting, rest), print: () => `${kind}()` })
 }

@@ -1,17 +1,17 @@
 import { type Container, isObject, isUntaggedLiteral, isValueObject } from '../containers/kinds.js'
 import type { Key } from '../errors/arguments.js'
 import { tooDeep } from '../errors/failures.js'
-import { lensOf } from '../lens.js'
+import { type Chain, lensOf } from '../lens.js'
 import { MAX_DEPTH } from '../limits.js'
 import type { Step } from '../step.js'
 import { ABSENT, GONE, MISS } from '../symbols.js'
 import type { Built, Context } from '../types/context.js'
 import type { DescendantSteps } from '../types/descendants.js'
 import { SEARCH } from '../walk/mode.js'
-import { type Foci, keysSoFar, type Walk, type Walker } from '../walk/walk.js'
+import { type Foci, keysSoFar, miss, type Walk, type Walker } from '../walk/walk.js'
 import { linkTraversal } from './traversal.js'
 
-export function mayEnter(value: object, walk: Walk): boolean {
+function mayEnter(value: object, walk: Walk): boolean {
   return walk.means.entersValueObjects || !isValueObject(value)
 }
 
@@ -63,6 +63,21 @@ function linkDescendants(rest: Walker): Walker {
   }
   const below = linkTraversal({ needs: 'any' }, visit)
   return visit
+}
+
+/** `star()`, as the last step of a query's search. It is one step, so that a query's `captures` keep their places. */
+export function starOfSearch(): Chain {
+  const link = (rest: Walker): Walker => {
+    const children = linkTraversal({ needs: 'any' }, rest)
+    const isClosed = (value: unknown, walk: Walk): boolean => isObject(value) && !mayEnter(value, walk)
+    return {
+      read: (value, walk, depth, into) =>
+        isClosed(value, walk) ? miss(walk, depth, value) : children.read(value, walk, depth, into),
+      write: (value, walk, depth, mode) =>
+        isClosed(value, walk) ? MISS : children.write(value, walk, depth, mode),
+    }
+  }
+  return lensOf({ kind: 'star', many: true, endsSearch: true, link, print: () => 'star()' })
 }
 
 /**

@@ -80,8 +80,6 @@ export type Test =
   | { readonly kind: '&&' | '||'; readonly operands: readonly Test[] }
   | { readonly kind: '!'; readonly operand: Test }
   | { readonly kind: 'exists'; readonly query: FilterQuery }
-  /** Whether a search goes into the current value. It keeps `..*` and `..[?…]` out of value objects. */
-  | { readonly kind: 'isSearched' }
   | Compare
   | PatternTest
   | Charge
