@@ -82,6 +82,7 @@ describe('a site that stays as written says why', () => {
     ["var l = path('a'); var l = path('b'); get(d, l)", 'may mean more than one declaration'],
     ["get(d, parsePath('a', options))", 'are not literals'],
     ['l => set(l, 1)', '`l` is a parameter'],
+    ["get(d, ['a'].reduce((l, key) => l.to(path(key)), path()))", 'neither a step nor a known lens function'],
     ['get(d, path(...keys))', 'has no fixed length'],
     ['get(...args)', 'not the second argument'],
     ["get(d, a ?? path('b'))", 'Choose with test ? a : b'],

@@ -227,7 +227,11 @@ export class Trace implements Reader {
       if (member && !isWritten) return defined(part(origin.term, member))
     }
     const group = this.#asGroup(origin)
-    if (!group) {
+    // `keys.reduce` is a built-in method of a list, and none of its members.
+    if (
+      !group ||
+      (ts.isArrayLiteralExpression(group.term.node) && name in Array.prototype && name !== 'length')
+    ) {
       throw ts.isCallExpression(this.#start.parent) && this.#start.parent.expression === this.#start
         ? this.#unsure('is neither a step nor a known lens function', IN_PLACE)
         : this.#unsure(
