@@ -1,8 +1,8 @@
 // Adding to one container: several keys at once, or items at the end.
 import { blocked, type Subject } from '../errors/failures.js'
 import { copyWithItems, define, itemsOf, put } from './copy.js'
-import { canStore, holds, isInherited, lookup, slotOf, store } from './keys.js'
-import { type Container, describeKey, enumerableKeys, isObject, isSpreadable } from './kinds.js'
+import { accessorOf, canStore, holds, isInherited, lookup, slotOf, store } from './keys.js'
+import { type Container, enumerableKeys, isObject, isSpreadable } from './kinds.js'
 import { copyWide } from './wide.js'
 
 /** What `set` would make of `target`, key by key, in one copy. `at` leads to `target`, for an error. */
@@ -41,9 +41,7 @@ export function putAll(target: Container, fields: Container): Container {
 
 /** Whether `store` would do no more than copy and define. It refuses an array's other keys, and inherited accessors. */
 function takesInPlace(made: Container, slot: PropertyKey): boolean {
-  if (Array.isArray(made)) return typeof slot === 'number'
-  const inherited = slot === '__proto__' || Object.hasOwn(made, slot) ? null : describeKey(made, slot)
-  return !inherited || 'value' in inherited
+  return Array.isArray(made) ? typeof slot === 'number' : !accessorOf(made, slot)
 }
 
 /** A copy of `list` with `items` at its end. `null` and `undefined` count as empty; any other value gives `undefined`. */

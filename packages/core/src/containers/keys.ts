@@ -74,7 +74,7 @@ export function isInherited(container: Container, slot: Key): boolean {
 }
 
 /** The inherited accessor at `slot`. With a setter it stands for data that lies out of a copy's reach. */
-function accessorOf(container: Container, slot: Key): PropertyDescriptor | undefined {
+export function accessorOf(container: Container, slot: Key): PropertyDescriptor | undefined {
   const found = slot !== '__proto__' && !Object.hasOwn(container, slot) && describeKey(container, slot)
   return found && 'get' in found ? found : undefined
 }
